@@ -1,0 +1,245 @@
+package dev.mcptt.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.codec.Bodies;
+import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.io.Layout;
+import dev.mcptt.xml.internal.io.TreeReader;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.limit.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Reads, validates and writes the XML bodies of TS 24.379. Immutable and thread-safe: make one and
+ * share it.
+ *
+ * <p>Decoding reads whatever has one meaning and lists each deviation as a {@link Finding}. It
+ * throws {@link McpttXmlException} for input that is not well-formed, has a DOCTYPE or an unknown
+ * root, or passes a {@link Limit}. Validating returns those as findings too, and adds the rules of
+ * the standard's prose that span several elements.
+ */
+public final class McpttXml {
+  private final Limits limits;
+  private final boolean strict;
+  private final Layout layout;
+  private final TreeReader reader;
+
+  private McpttXml(Builder builder) {
+    limits = builder.limits;
+    strict = builder.strict;
+    layout = new Layout(builder.indent, builder.bareValues);
+    reader = new TreeReader(limits);
+  }
+
+  /** Returns a lenient codec with the default limits and compact output. */
+  public static McpttXml create() {
+    return builder().build();
+  }
+
+  /** Returns a builder with the settings of {@link #create}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the limits in force. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Decodes a body of any kind, which its root element tells. */
+  public Decoded<?> decode(byte[] bytes) {
+    return decode(Body.class, bytes);
+  }
+
+  /** Decodes text; an encoding that it declares is ignored. */
+  public Decoded<?> decode(String xml) {
+    return decode(Body.class, xml);
+  }
+
+  /** Decodes a stream, reading at most one octet past the limit. It is not closed. */
+  public Decoded<?> decode(InputStream in) throws IOException {
+    return decode(Body.class, in);
+  }
+
+  /**
+   * Decodes a body with its Content-Type, whose charset counts as RFC 7303 says. A media type that
+   * does not fit the root is a finding.
+   */
+  public Decoded<?> decode(String contentType, byte[] bytes) {
+    return decode(Body.class, contentType, bytes);
+  }
+
+  /** Decodes a body of one kind, and refuses any other. */
+  public <T extends Body> Decoded<T> decode(Class<T> type, byte[] bytes) {
+    Findings findings = Findings.forReading(limits);
+    return finish(type, Tree.parse(reader, bytes, null, findings), findings);
+  }
+
+  /** Decodes text of one kind, and refuses any other. */
+  public <T extends Body> Decoded<T> decode(Class<T> type, String xml) {
+    Findings findings = Findings.forReading(limits);
+    return finish(type, Tree.parse(reader, xml, findings), findings);
+  }
+
+  /** Decodes a stream of one kind, and refuses any other. It is not closed. */
+  public <T extends Body> Decoded<T> decode(Class<T> type, InputStream in) throws IOException {
+    return decode(type, read(in));
+  }
+
+  /** Decodes a body of one kind with its Content-Type, and refuses any other. */
+  public <T extends Body> Decoded<T> decode(Class<T> type, String contentType, byte[] bytes) {
+    Findings findings = Findings.forReading(limits);
+    return finish(type, Tree.parse(reader, bytes, requireNonNull(contentType), findings), findings);
+  }
+
+  private byte[] read(InputStream in) throws IOException {
+    return in.readNBytes(limits.get(Limit.BYTES) + 1);
+  }
+
+  private <T extends Body> Decoded<T> finish(Class<T> type, Tree tree, Findings findings) {
+    Class<? extends Body> actual = Bodies.facadeClass(tree.kind());
+    if (!type.isAssignableFrom(actual)) {
+      throw Code.XML_WRONG_KIND.refusal(
+          tree.root().line,
+          tree.root().column,
+          "the body is "
+              + tree.kind().id()
+              + " ("
+              + actual.getSimpleName()
+              + "), not the "
+              + type.getSimpleName()
+              + " that was asked for");
+    }
+    tree.normalise(findings);
+    if (strict) {
+      tree.validate(findings);
+      throwFirstError(findings.list());
+    }
+    return new Decoded<>(type.cast(tree.toBody()), findings.list());
+  }
+
+  private static void throwFirstError(List<Finding> findings) {
+    for (Finding finding : findings) {
+      if (finding.isError()) {
+        throw new McpttXmlException(finding);
+      }
+    }
+  }
+
+  /**
+   * Writes a body in the one conforming form, as UTF-8. A fault that it was decoded with is written
+   * back as it came, so that a relay loses nothing.
+   *
+   * @throws McpttXmlException if the body was given a fault by hand: a missing required part, a
+   *     value that does not fit, text that XML cannot hold; in strict mode, for any error
+   */
+  public byte[] encode(Body body) {
+    Tree tree = Tree.of(body, limits);
+    if (strict) {
+      throwFirstError(validate(body));
+    }
+    return tree.write(layout, limits);
+  }
+
+  /** Writes a body as {@link #encode} does, as text. */
+  public String encodeToString(Body body) {
+    return new String(encode(body), UTF_8);
+  }
+
+  /**
+   * Returns everything that is wrong with a body, by its schema and by the prose. Never throws for
+   * bad input.
+   */
+  public List<Finding> validate(byte[] bytes) {
+    return validate(findings -> Tree.parse(reader, bytes, null, findings));
+  }
+
+  /** Validates text. */
+  public List<Finding> validate(String xml) {
+    return validate(findings -> Tree.parse(reader, xml, findings));
+  }
+
+  /** Validates a stream. It is not closed. */
+  public List<Finding> validate(InputStream in) throws IOException {
+    return validate(read(in));
+  }
+
+  /** Validates a body and its Content-Type. */
+  public List<Finding> validate(String contentType, byte[] bytes) {
+    return validate(findings -> Tree.parse(reader, bytes, requireNonNull(contentType), findings));
+  }
+
+  /**
+   * Validates the conforming form of a body; lines and columns are those of its indented encoding.
+   */
+  public List<Finding> validate(Body body) {
+    return validate(
+        findings ->
+            Tree.parse(
+                reader,
+                Tree.of(body, limits).write(new Layout(true, false), limits),
+                null,
+                findings));
+  }
+
+  private List<Finding> validate(Function<Findings, Tree> parse) {
+    Findings findings = Findings.forReading(limits);
+    try {
+      Tree tree = parse.apply(findings);
+      tree.normalise(findings);
+      tree.validate(findings);
+    } catch (McpttXmlException refused) {
+      findings.add(refused.finding());
+    }
+    return findings.list();
+  }
+
+  /** Configures a codec. */
+  public static final class Builder {
+    private Limits limits = Limits.defaults();
+    private boolean strict;
+    private boolean indent;
+    private boolean bareValues;
+
+    private Builder() {}
+
+    /** Makes decoding and encoding validate fully, and throw for any error. */
+    public Builder strict(boolean on) {
+      strict = on;
+      return this;
+    }
+
+    /** Puts each element on a line of its own. */
+    public Builder indent(boolean on) {
+      indent = on;
+      return this;
+    }
+
+    /** Writes values without their wrappers, for old peers. That form breaks the schema. */
+    public Builder bareValues(boolean on) {
+      bareValues = on;
+      return this;
+    }
+
+    /** Changes one limit. */
+    public Builder limit(Limit limit, int value) {
+      limits = limits.with(limit, value);
+      return this;
+    }
+
+    /** Returns the codec. */
+    public McpttXml build() {
+      return new McpttXml(this);
+    }
+  }
+}

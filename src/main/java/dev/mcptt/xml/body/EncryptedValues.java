@@ -1,0 +1,129 @@
+package dev.mcptt.xml.body;
+
+import dev.mcptt.xml.bind.xenc.EncryptedData;
+import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Reading;
+import dev.mcptt.xml.internal.binding.Writing;
+import dev.mcptt.xml.internal.model.ElementType;
+import dev.mcptt.xml.internal.model.EncryptedUri;
+import dev.mcptt.xml.internal.model.Namespaces;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import java.util.Base64;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes encrypted content as it stands. */
+final class EncryptedValues {
+
+  private static final Key<EncryptedData, String> TYPE = Key.of("@Type", ValueType.TEXT);
+  private static final Key<EncryptedData, String> KEY_NAME =
+      Key.of("KeyInfo/KeyName", ValueType.TEXT);
+  private static final Key<EncryptedData, String> ALGORITHM =
+      Key.of("EncryptionMethod/@Algorithm", ValueType.TEXT);
+  private static final Key<EncryptedData, String> CIPHER_VALUE =
+      Key.of("CipherData/CipherValue", ValueType.TEXT);
+
+  private EncryptedValues() {}
+
+  /** Looks below the element too, since a value such as a position is made of several. */
+  static boolean holdsEncrypted(Spot spot) {
+    Cursor element = spot.element();
+    if (isEncrypted(spot) || spot.attribute() != null) {
+      return isEncrypted(spot);
+    }
+    ElementType type = element.decl().type;
+    return type.attributes.stream()
+            .anyMatch(
+                attribute ->
+                    Reading.rawAttribute(element, attribute) != null
+                        && isEncrypted(new Spot(element, attribute)))
+        || type.children.stream()
+            .flatMap(child -> element.children(child).stream())
+            .anyMatch(child -> holdsEncrypted(new Spot(child, null)));
+  }
+
+  private static boolean isEncrypted(Spot spot) {
+    return encryptedUri(spot) != null
+        || (spot.attribute() == null
+            && (Reading.encryptedData(spot.element()) != null
+                || Reading.unknownInside(spot.element()).stream().anyMatch(Node::isEncryptedData)));
+  }
+
+  private static @Nullable EncryptedUri encryptedUri(Spot spot) {
+    String text =
+        spot.attribute() != null
+                || spot.element().decl().wrapper != null
+                || spot.element().decl().type.text != null
+            ? spot.rawText()
+            : "";
+    return EncryptedUri.matches(text) ? EncryptedUri.parse(text) : null;
+  }
+
+  static Optional<EncryptedValue> read(Spot spot) {
+    EncryptedUri uri = encryptedUri(spot);
+    if (uri != null) {
+      return Optional.of(ofUri(uri, spot));
+    }
+    Cursor data = spot.attribute() == null ? Reading.encryptedData(spot.element()) : null;
+    if (data == null) {
+      if (isEncrypted(spot)) {
+        throw Code.RULE_NOT_ENCRYPTABLE.unreadable(
+            spot.path(), "is encrypted although its type has no place for that");
+      }
+      return Optional.empty();
+    }
+    Section<EncryptedData> section = new Section<>(data, false);
+    return Optional.of(
+        new EncryptedValue(
+            section.get(KEY_NAME), section.get(ALGORITHM), section.require(CIPHER_VALUE)));
+  }
+
+  private static EncryptedValue ofUri(EncryptedUri uri, Spot spot) {
+    try {
+      String algorithm =
+          uri.algorithm().equalsIgnoreCase(EncryptedUri.AES_128_GCM)
+              ? EncryptedValue.AES_128_GCM
+              : uri.algorithm();
+      return new EncryptedValue(
+          Optional.of(uri.keyId()).filter(id -> !id.isEmpty()),
+          Optional.of(algorithm).filter(name -> !name.isEmpty()),
+          Base64.getEncoder().encodeToString(uri.cipherData()));
+    } catch (IllegalArgumentException notBase64) {
+      throw Code.RULE_ENCRYPTED_DATA.unreadable(
+          spot.path(), "is an encrypted URI whose parts are not base64");
+    }
+  }
+
+  static String asUri(EncryptedValue value) {
+    byte[] data = value.cipherData();
+    if (data.length < EncryptedUri.IV_OCTETS
+        || !value
+            .algorithm()
+            .orElse(EncryptedValue.AES_128_GCM)
+            .equals(EncryptedValue.AES_128_GCM)) {
+      throw new IllegalArgumentException(
+          "an encrypted URI needs AES-128-GCM and an IV of 12 octets");
+    }
+    return EncryptedUri.of(
+            data,
+            value
+                .keyName()
+                .orElseThrow(
+                    () -> new IllegalArgumentException("an encrypted URI needs a key name")))
+        .toString();
+  }
+
+  static void write(Cursor element, EncryptedValue value) {
+    if (element.decl().wrapper == null) {
+      throw new IllegalArgumentException(
+          "<" + element.decl().name + "> cannot hold encrypted content");
+    }
+    Writing.clearContent(element, "", "Encrypted");
+    Section<EncryptedData> data =
+        new Section<>(Writing.append(element, "EncryptedData", ""), false);
+    data.set(TYPE, Namespaces.ENCRYPTION + "Content").set(CIPHER_VALUE, value.cipherValue());
+    value.algorithm().ifPresent(algorithm -> data.set(ALGORITHM, algorithm));
+    value.keyName().ifPresent(name -> data.set(KEY_NAME, name));
+  }
+}

@@ -1,0 +1,211 @@
+package dev.mcptt.xml.body;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.bind.BoundElement;
+import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.report.Code;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A body or a part of one, read and changed through typed keys. It is a view of a bound object and
+ * keeps no values of its own.
+ *
+ * <p>Reading a value that is encrypted, does not fit its type or is given twice throws {@link
+ * UnreadableValueException}. A change that is refused throws {@link IllegalArgumentException} and
+ * leaves everything as it was.
+ *
+ * @param <B> the bound class
+ * @param <S> the class itself, which changes return
+ */
+public abstract sealed class KeyedElement<B extends BoundElement, S extends KeyedElement<B, S>>
+    permits BoundBody, Section {
+  private final Cursor cursor;
+  private final boolean rehearse;
+
+  KeyedElement(Cursor cursor, boolean rehearse) {
+    this.cursor = cursor;
+    this.rehearse = rehearse;
+  }
+
+  /** Returns the object that xjc's classes give it. Changes to either show in both. */
+  @SuppressWarnings("unchecked") // Both subclasses check the class.
+  public final B bound() {
+    return (B) cursor.bound();
+  }
+
+  /** Returns the value, or nothing if it is absent. Several values throw: use {@link #getAll}. */
+  public final <T> Optional<T> get(Key<? super B, T> key) {
+    return only(key, key.getAll(cursor));
+  }
+
+  private <T> Optional<T> only(Key<? super B, ?> key, List<T> values) {
+    if (values.size() > 1) {
+      throw Code.SCHEMA_CONFLICT.unreadable(
+          cursor.path() + "/" + key,
+          "has " + values.size() + " values where one was asked for; getAll gives them all");
+    }
+    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
+  }
+
+  /** Returns the value, and throws if it is absent. */
+  public final <T> T require(Key<? super B, T> key) {
+    return get(key)
+        .orElseThrow(() -> Code.SCHEMA_MISSING.unreadable(cursor.path() + "/" + key, "is absent"));
+  }
+
+  /** Returns every value, in order. */
+  public final <T> List<T> getAll(Key<? super B, T> key) {
+    return Collections.unmodifiableList(key.getAll(cursor));
+  }
+
+  /** Tells whether the element or attribute is there, readable or not. */
+  public final boolean has(Key<? super B, ?> key) {
+    return !key.present(cursor).isEmpty() || !key.rawTexts(cursor).isEmpty();
+  }
+
+  /**
+   * Returns the text as the peer wrote it if it does not fit its type, and otherwise as it will be
+   * written.
+   */
+  public final Optional<String> rawText(Key<? super B, ?> key) {
+    return only(key, key.rawTexts(cursor));
+  }
+
+  /** Makes this the only value, in the wrapper and the place that the standard gives it. */
+  public final <T> S set(Key<? super B, T> key, T value) {
+    requireNonNull(value, key.path());
+    return change(scope -> key.set(scope, value));
+  }
+
+  /** Replaces all values; none removes the element. */
+  public final <T> S setAll(Key<? super B, T> key, Collection<? extends T> values) {
+    List<T> copy = List.copyOf(values);
+    return change(
+        scope -> {
+          key.remove(scope);
+          copy.forEach(value -> key.add(scope, value));
+        });
+  }
+
+  /**
+   * Adds a value after the others.
+   *
+   * @throws IllegalStateException if there may be only one, and it is there
+   */
+  public final <T> S add(Key<? super B, T> key, T value) {
+    requireNonNull(value, key.path());
+    return change(scope -> key.add(scope, value));
+  }
+
+  /** Removes every value, and any optional parent that this leaves empty. */
+  public final S remove(Key<? super B, ?> key) {
+    return change(key::remove);
+  }
+
+  /** Returns a live view of a child, which is made if it is absent. */
+  public final <C extends BoundElement> Section<C> edit(Key<? super B, Section<C>> key) {
+    return key.declared().open(cursor, false);
+  }
+
+  /** Adds one more child and returns a live view of it. */
+  public final <C extends BoundElement> Section<C> append(Key<? super B, Section<C>> key) {
+    return key.declared().open(cursor, true);
+  }
+
+  /** Tells whether the value, or one of several or a part of it, is still encrypted. */
+  public final boolean isEncrypted(Key<? super B, ?> key) {
+    return key.present(cursor).stream().anyMatch(EncryptedValues::holdsEncrypted);
+  }
+
+  /**
+   * Returns the key name, algorithm and cipher data, or nothing if the value is absent or plain.
+   */
+  public final Optional<EncryptedValue> getEncrypted(Key<? super B, ?> key) {
+    return only(key, getAllEncrypted(key));
+  }
+
+  /** Returns the encrypted ones among the values of a repeated element. */
+  public final List<EncryptedValue> getAllEncrypted(Key<? super B, ?> key) {
+    return key.present(cursor).stream()
+        .flatMap(spot -> EncryptedValues.read(spot).stream())
+        .toList();
+  }
+
+  /** Sets content that is encrypted already. */
+  public final S setEncrypted(Key<? super B, ?> key, EncryptedValue value) {
+    return change(scope -> key.declared().setEncrypted(scope, value));
+  }
+
+  /**
+   * Returns the children that no schema describes, from the places that {@link Key#vendor} names.
+   */
+  public final List<UnknownElement> unknownElements() {
+    return UnknownContent.elements(cursor).map(UnknownElement::new).toList();
+  }
+
+  /**
+   * Returns the attributes that no schema describes, from the same places. Of two with one name,
+   * the outer wins.
+   */
+  public final Map<QName, String> unknownAttributes() {
+    return UnknownElement.byName(
+        UnknownContent.holders(cursor)
+            .flatMap(holder -> Stream.ofNullable(holder.extras()))
+            .flatMap(extras -> extras.attributes.stream())
+            .toList());
+  }
+
+  /** Adds a vendor's element where {@link Key#vendor} would put it. */
+  public final S addUnknown(UnknownElement element) {
+    return change(scope -> UnknownContent.add(scope, element.detached()));
+  }
+
+  /** Removes the unknown children of a name. */
+  public final S removeUnknown(QName name) {
+    return change(
+        scope ->
+            UnknownContent.removeIf(
+                scope,
+                node ->
+                    node.name.equals(name.getLocalPart())
+                        && node.namespace.equals(name.getNamespaceURI())));
+  }
+
+  @SuppressWarnings("unchecked") // S is the class itself.
+  private S change(Consumer<Cursor> change) {
+    if (rehearse) {
+      // First on a blank element, so that a value refused half way has changed nothing.
+      change.accept(
+          new Cursor(
+              cursor.schema(), cursor.parent(), cursor.decl(), cursor.boundType().create(), 0));
+    }
+    change.accept(cursor);
+    return (S) this;
+  }
+
+  /** Compares the content, unknown elements and attributes included. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof KeyedElement<?, ?> element && bound().equals(element.bound());
+  }
+
+  @Override
+  public final int hashCode() {
+    return bound().hashCode();
+  }
+
+  /** Returns the content on one line, for people, with access tokens and keys masked. */
+  @Override
+  public final String toString() {
+    return Outline.of(cursor);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.mcptt.xml.body;
+
+import dev.mcptt.xml.internal.binding.BoundObjects;
+import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Reading;
+import dev.mcptt.xml.internal.binding.Writing;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.ElementType;
+import dev.mcptt.xml.internal.model.Extras;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Words;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The unknown children of an element: its own, those of its anyExt, and at a root those of its
+ * parameters.
+ */
+final class UnknownContent {
+  private UnknownContent() {}
+
+  private static @Nullable ElementDecl main(Cursor scope) {
+    return scope.decl().type.children.stream().filter(child -> child.main).findFirst().orElse(null);
+  }
+
+  static Stream<Cursor> holders(Cursor scope) {
+    return Stream.concat(Stream.ofNullable(scope.first(main(scope))), Stream.of(scope))
+        .flatMap(host -> Stream.concat(Stream.of(host), Stream.ofNullable(host.anyExt())));
+  }
+
+  static Stream<Node> elements(Cursor scope) {
+    return holders(scope).flatMap(holder -> Reading.unknownInside(holder).stream());
+  }
+
+  static void add(Cursor scope, Node element) {
+    ElementDecl main = main(scope);
+    ElementType type = (main == null ? scope.decl() : main).type;
+    if (scope.schema().mayBeOwn(element.namespace)
+        && element.firstOwn(scope.schema(), scope.schema().names()::contains) != null) {
+      throw new IllegalArgumentException(
+          Words.tag(element) + " is, or holds, an element of the schema; use its key");
+    }
+    if (type.anyExt == null && !type.admits(element)) {
+      throw new IllegalArgumentException(scope.path() + " has no place for " + Words.tag(element));
+    }
+    Cursor host = main == null ? scope : scope.firstOrNew(main);
+    BoundObjects.editExtras((type.anyExt == null ? host : host.firstOrNew(type.anyExt)).bound())
+        .elements
+        .add(element);
+  }
+
+  static void removeIf(Cursor scope, Predicate<Node> which) {
+    for (Cursor holder : holders(scope).toList()) {
+      Extras extras = holder.extras();
+      if (extras != null && extras.elements.removeIf(which) && holder.decl().isAnyExt) {
+        Writing.dropIfEmpty(holder);
+      }
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package dev.mcptt.xml.body;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.bind.BoundElement;
+import dev.mcptt.xml.internal.binding.BoundObjects;
+import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Reading;
+import dev.mcptt.xml.internal.model.Primitive;
+import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.value.DateTime;
+import java.time.Duration;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the content of an element or attribute becomes a Java value, and back.
+ *
+ * @param <T> the Java type
+ */
+public final class ValueType<T> {
+  /** Text and URIs. */
+  public static final ValueType<String> TEXT = of(text -> text, text -> text);
+
+  /** {@code true}, {@code false}, {@code 1} or {@code 0}. */
+  public static final ValueType<Boolean> BOOLEAN = lexical(Primitive.BOOLEAN, Boolean::valueOf);
+
+  /** A whole number; one that an int cannot hold is unreadable. */
+  public static final ValueType<Integer> INT =
+      lexical(
+          Primitive.INTEGER, text -> whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE).intValue());
+
+  /** A whole number; one that a long cannot hold is unreadable. */
+  public static final ValueType<Long> LONG =
+      lexical(Primitive.INTEGER, text -> whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
+
+  /** A whole number of seconds. */
+  public static final ValueType<Duration> SECONDS =
+      LONG.map(Duration::ofSeconds, ValueType::wholeSeconds);
+
+  /** An xs:dateTime. */
+  public static final ValueType<DateTime> DATE_TIME =
+      of(text -> DateTime.parse(XmlText.trim(text)), DateTime::toString);
+
+  /** An empty element that says yes by being there. Setting it to false removes it. */
+  public static final ValueType<Boolean> PRESENCE =
+      new ValueType<>(
+          null,
+          null,
+          element -> {
+            Reading.refuseStrayText(element);
+            if (!Reading.unknownInside(element).isEmpty()) {
+              throw new IllegalArgumentException("it should be empty");
+            }
+            return true;
+          },
+          (element, value) -> {});
+
+  private final @Nullable Function<String, T> parse;
+  private final @Nullable Function<T, String> format;
+  private final @Nullable Function<Cursor, T> read;
+  private final @Nullable BiConsumer<Cursor, T> write;
+
+  private ValueType(
+      @Nullable Function<String, T> parse,
+      @Nullable Function<T, String> format,
+      @Nullable Function<Cursor, T> read,
+      @Nullable BiConsumer<Cursor, T> write) {
+    this.parse = parse;
+    this.format = format;
+    this.read = read;
+    this.write = write;
+  }
+
+  /**
+   * Returns a type that is written as text.
+   *
+   * @param parse throws {@link IllegalArgumentException} for text that does not fit
+   */
+  public static <T> ValueType<T> of(Function<String, T> parse, Function<T, String> format) {
+    return new ValueType<>(parse, format, null, null);
+  }
+
+  /** Returns a type that is made of an element's children and attributes. */
+  public static <B extends BoundElement, T> ValueType<T> composite(
+      Class<B> bound, Function<Section<B>, T> read, BiConsumer<Section<B>, T> write) {
+    return new ValueType<>(
+        null,
+        null,
+        element -> read.apply(section(bound, element, true)),
+        (element, value) -> write.accept(section(bound, element, false), value));
+  }
+
+  /**
+   * Returns the type of an element that has keys of its own. Reading gives a live view; setting
+   * copies.
+   */
+  public static <B extends BoundElement> ValueType<Section<B>> section(Class<B> bound) {
+    return composite(
+        bound,
+        section -> section,
+        (target, source) -> BoundObjects.overwrite(target.bound(), source.bound()));
+  }
+
+  private static <B extends BoundElement> Section<B> section(
+      Class<B> bound, Cursor element, boolean rehearse) {
+    if (!bound.isInstance(element.value())) {
+      throw new IllegalStateException(element.path() + " is not bound to " + bound.getName());
+    }
+    return new Section<>(element, rehearse);
+  }
+
+  /**
+   * Returns a type that converts the values of this one.
+   *
+   * @param from throws {@link IllegalArgumentException} for a value that does not fit
+   */
+  public <U> ValueType<U> map(Function<T, U> from, Function<U, T> to) {
+    if (parse != null && format != null) {
+      return of(parse.andThen(from), to.andThen(format));
+    }
+    return new ValueType<>(
+        null,
+        null,
+        requireNonNull(read).andThen(from),
+        (element, value) -> fill(element, to.apply(value)));
+  }
+
+  private static <T> ValueType<T> lexical(Primitive primitive, Function<String, T> parse) {
+    SimpleType type = SimpleType.of(primitive);
+    return of(
+        text -> {
+          String value = type.canonical(text);
+          if (value == null) {
+            throw new IllegalArgumentException("expected " + type.expected());
+          }
+          return parse.apply(value);
+        },
+        String::valueOf);
+  }
+
+  private static Long whole(String digits, long min, long max) {
+    try {
+      long number = Long.parseLong(digits);
+      if (number >= min && number <= max) {
+        return number;
+      }
+    } catch (NumberFormatException tooLong) {
+      // Refused below, in plain words.
+    }
+    throw new IllegalArgumentException(
+        "it is not from " + min + " to " + max + "; rawText gives its digits");
+  }
+
+  private static long wholeSeconds(Duration duration) {
+    if (duration.toNanosPart() != 0) {
+      throw new IllegalArgumentException(duration + " is not a whole number of seconds");
+    }
+    return duration.toSeconds();
+  }
+
+  boolean isText() {
+    return parse != null;
+  }
+
+  T read(Spot spot) {
+    try {
+      return parse != null ? parse.apply(spot.text()) : requireNonNull(read).apply(spot.element());
+    } catch (IllegalArgumentException unfit) {
+      throw Code.SCHEMA_INVALID_VALUE.unreadable(
+          spot.path(),
+          "cannot be read" + (spot.element().isSecret() ? "" : ": " + unfit.getMessage()));
+    }
+  }
+
+  T parse(String text) {
+    return requireNonNull(parse).apply(text);
+  }
+
+  String format(T value) {
+    return requireNonNull(format).apply(value);
+  }
+
+  void fill(Cursor element, T value) {
+    requireNonNull(write).accept(element, value);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.mcptt.xml.body;
+
+import dev.mcptt.xml.bind.BoundElement;
+import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+
+/** A key for an element that no schema describes. */
+final class VendorKey<T> extends Key<BoundElement, T> {
+  private final QName name;
+
+  VendorKey(QName name, ValueType<T> type) {
+    super(type);
+    UnknownElement.check(name, "");
+    if (!type.isText()) {
+      throw new IllegalArgumentException(
+          "a vendor key needs a type that is written as text; use addUnknown for other elements");
+    }
+    this.name = name;
+  }
+
+  @Override
+  public String path() {
+    return name.toString();
+  }
+
+  @Override
+  PathKey<BoundElement, T> declared() {
+    throw new IllegalArgumentException(name + " is a vendor's element, which has only text");
+  }
+
+  private boolean names(Node node) {
+    return node.name.equals(name.getLocalPart()) && node.namespace.equals(name.getNamespaceURI());
+  }
+
+  private Stream<Node> nodes(Cursor scope) {
+    return UnknownContent.elements(scope).filter(this::names);
+  }
+
+  @Override
+  List<T> getAll(Cursor scope) {
+    return nodes(scope).map(node -> read(node, scope.path() + "/" + node.name)).toList();
+  }
+
+  private T read(Node node, String path) {
+    if (!node.children.isEmpty()) {
+      throw Code.SCHEMA_INVALID_VALUE.unreadable(
+          path, "holds elements, not text; see unknownElements");
+    }
+    try {
+      return type.parse(node.text);
+    } catch (IllegalArgumentException unfit) {
+      throw Code.SCHEMA_INVALID_VALUE.unreadable(path, "cannot be read: " + unfit.getMessage());
+    }
+  }
+
+  @Override
+  List<String> rawTexts(Cursor scope) {
+    return nodes(scope).map(Node::ownText).toList();
+  }
+
+  @Override
+  List<Spot> present(Cursor scope) {
+    return List.of();
+  }
+
+  @Override
+  void set(Cursor scope, T value) {
+    Node fresh = UnknownElement.of(name, type.format(value)).node;
+    nodes(scope)
+        .findFirst()
+        .ifPresent(
+            old -> {
+              old.attributes.forEach(fresh::add);
+              fresh.scope = old.scope;
+            });
+    remove(scope);
+    UnknownContent.add(scope, fresh);
+  }
+
+  @Override
+  void add(Cursor scope, T value) {
+    UnknownContent.add(scope, UnknownElement.of(name, type.format(value)).node);
+  }
+
+  @Override
+  void remove(Cursor scope) {
+    UnknownContent.removeIf(scope, this::names);
+  }
+}

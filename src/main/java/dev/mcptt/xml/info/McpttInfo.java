@@ -1,0 +1,195 @@
+package dev.mcptt.xml.info;
+
+import dev.mcptt.xml.bind.info.InfoDocument;
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.body.BoundBody;
+import dev.mcptt.xml.body.Key;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Who calls whom, how, and whether it is an emergency (TS 24.379 F.1). The named methods cover what
+ * nearly every call reads; the keys of {@link Info} cover everything. A flag that is absent is
+ * false; one that is encrypted or unreadable throws.
+ */
+public final class McpttInfo extends BoundBody<InfoDocument, McpttInfo> {
+  private McpttInfo(InfoDocument bound) {
+    super(BodyKind.MCPTT_INFO, bound, McpttInfo::new);
+  }
+
+  /** Returns a view of a bound root; changes to either show in both. */
+  public static McpttInfo of(InfoDocument bound) {
+    return new McpttInfo(bound);
+  }
+
+  /** Returns a body with nothing in it yet. */
+  public static McpttInfo create() {
+    return of(new InfoDocument());
+  }
+
+  /** Returns a call of the kind given; name its group or user with {@link Info#REQUEST_URI}. */
+  public static McpttInfo call(SessionType type) {
+    return create().set(Info.SESSION_TYPE, type);
+  }
+
+  /** Returns a call to a group or a user. */
+  public static McpttInfo call(SessionType type, String requestUri) {
+    return call(type).set(Info.REQUEST_URI, requestUri);
+  }
+
+  /** Returns an emergency call without an alert. An ad hoc call gets the ad hoc flag. */
+  public static McpttInfo emergencyCall(SessionType type, String requestUri) {
+    McpttInfo call = call(type, requestUri);
+    return type.equals(SessionType.ADHOC)
+        ? call.set(Info.ADHOC_EMERGENCY_IND, true)
+        : call.set(Info.EMERGENCY_IND, true).set(Info.ALERT_IND, false);
+  }
+
+  /** Returns an imminent peril group call. */
+  public static McpttInfo imminentPerilCall(SessionType type, String group) {
+    return call(type, group).set(Info.IMMINENT_PERIL_IND, true);
+  }
+
+  /** Returns an ad hoc group call to the users that meet the criteria. */
+  public static McpttInfo adhocCall(String... criteria) {
+    if (Arrays.stream(criteria).anyMatch(criterion -> criterion.contains(","))) {
+      throw new IllegalArgumentException("a criterion cannot hold a comma, which separates them");
+    }
+    McpttInfo call = call(SessionType.ADHOC);
+    return criteria.length == 0
+        ? call
+        : call.set(Info.CALL_PARTICIPANTS_CRITERIA, String.join(",", criteria));
+  }
+
+  /** Returns an emergency alert to a group. */
+  public static McpttInfo emergencyAlert(String group, String clientId) {
+    return create()
+        .set(Info.REQUEST_URI, group)
+        .set(Info.ALERT_IND, true)
+        .set(Info.CLIENT_ID, clientId);
+  }
+
+  /** Returns the cancellation of an emergency alert. */
+  public static McpttInfo alertCancellation(String group, String clientId) {
+    return emergencyAlert(group, clientId).set(Info.ALERT_IND, false);
+  }
+
+  /** Returns the request that a caller place the private call again, to a target. */
+  public static McpttInfo forwardingRequest(String caller, String target, ForwardingReason reason) {
+    return create()
+        .set(Info.REQUEST_URI, caller)
+        .set(Info.REQUEST_TYPE, RequestType.FORWARD_PRIVATE_CALL_REQUEST)
+        .set(Info.FORWARDING_TARGET_ID, target)
+        .set(Info.FORWARDING_REASON, reason);
+  }
+
+  /** Returns the body of a service authorisation. */
+  public static McpttInfo serviceAuthorisation(String accessToken, String clientId) {
+    return create().set(Info.ACCESS_TOKEN, accessToken).set(Info.CLIENT_ID, clientId);
+  }
+
+  /** Returns the kind of call. */
+  public Optional<SessionType> sessionType() {
+    return get(Info.SESSION_TYPE);
+  }
+
+  /** Returns the group or user that the request is for. */
+  public Optional<String> requestUri() {
+    return get(Info.REQUEST_URI);
+  }
+
+  /** Returns the MCPTT ID of the caller. */
+  public Optional<String> callingUserId() {
+    return get(Info.CALLING_USER_ID);
+  }
+
+  /** Returns the MCPTT ID of the called user. */
+  public Optional<String> calledPartyId() {
+    return get(Info.CALLED_PARTY_ID);
+  }
+
+  /** Returns the group on whose behalf a user is called. */
+  public Optional<String> callingGroupId() {
+    return get(Info.CALLING_GROUP_ID);
+  }
+
+  /** Returns the client that sent the request. */
+  public Optional<String> clientId() {
+    return get(Info.CLIENT_ID);
+  }
+
+  /** Tells whether this is an emergency call, of an ad hoc group or any other. */
+  public boolean isEmergency() {
+    return says(true, Info.EMERGENCY_IND) || says(true, Info.ADHOC_EMERGENCY_IND);
+  }
+
+  /** Tells whether the emergency flag is there and false, which ends an emergency. */
+  public boolean cancelsEmergency() {
+    return !isEmergency()
+        && (says(false, Info.EMERGENCY_IND) || says(false, Info.ADHOC_EMERGENCY_IND));
+  }
+
+  /** Tells whether an emergency alert is raised, to an ad hoc group or any other. */
+  public boolean isAlert() {
+    return says(true, Info.ALERT_IND) || says(true, Info.ADHOC_ALERT_IND);
+  }
+
+  /**
+   * Tells whether the alert flag is there and false, except in the start of an emergency call,
+   * where false only means no alert.
+   */
+  public boolean cancelsAlert() {
+    return !isAlert()
+        && (says(false, Info.ALERT_IND) || says(false, Info.ADHOC_ALERT_IND))
+        && !isEmergency();
+  }
+
+  /** Tells whether this is an imminent peril call. */
+  public boolean isImminentPeril() {
+    return says(true, Info.IMMINENT_PERIL_IND);
+  }
+
+  /** Tells whether the imminent peril flag is there and false, which ends the peril. */
+  public boolean cancelsImminentPeril() {
+    return says(false, Info.IMMINENT_PERIL_IND);
+  }
+
+  /** Tells whether this is a broadcast group call. */
+  public boolean isBroadcast() {
+    return says(true, Info.BROADCAST_IND);
+  }
+
+  /** Tells whether the targets are named by a functional alias. */
+  public boolean isToFunctionalAlias() {
+    return says(true, Info.CALL_TO_FUNCTIONAL_ALIAS_IND);
+  }
+
+  /** Tells whether the call results from a transfer. */
+  public boolean isTransferred() {
+    return says(true, Info.CALL_TRANSFER_IND);
+  }
+
+  /** Tells whether the call is part of an announced transfer. */
+  public boolean isAnnouncedTransfer() {
+    return says(true, Info.TRANSFER_ANNOUNCED_IND);
+  }
+
+  /** Tells whether the call results from forwarding. */
+  public boolean isForwarded() {
+    return says(true, Info.CALL_FORWARDING_IND);
+  }
+
+  /** Tells whether the forwarding target is a functional alias. */
+  public boolean isForwardedToFunctionalAlias() {
+    return says(true, Info.FORWARDING_TARGET_IS_FUNCTIONAL_ALIAS);
+  }
+
+  /** Returns the state of the floor, which is idle if none is given. */
+  public FloorState floorState() {
+    return get(Info.FLOOR_STATE).orElse(FloorState.IDLE);
+  }
+
+  private boolean says(boolean value, Key<InfoDocument, Boolean> flag) {
+    return get(flag).filter(given -> given == value).isPresent();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.mcptt.xml.info;
+
+import dev.mcptt.xml.body.OpenEnum;
+import dev.mcptt.xml.body.ValueType;
+import java.util.List;
+
+/** How urgent a call-back request is. */
+public final class Urgency extends OpenEnum {
+  /** {@code low}. */
+  public static final Urgency LOW = new Urgency("low");
+
+  /** {@code normal}. */
+  public static final Urgency NORMAL = new Urgency("normal");
+
+  /** {@code high}. */
+  public static final Urgency HIGH = new Urgency("high");
+
+  private static final List<Urgency> KNOWN = List.of(LOW, NORMAL, HIGH);
+
+  static final ValueType<Urgency> TYPE = ValueType.of(Urgency::of, Urgency::text);
+
+  private Urgency(String text) {
+    super(text);
+  }
+
+  /** Returns the constant with this text, or else a value that keeps it. */
+  public static Urgency of(String text) {
+    return among(KNOWN, text, Urgency::new);
+  }
+
+  @Override
+  public boolean isKnown() {
+    return KNOWN.contains(this);
+  }
+}

@@ -1,0 +1,5 @@
+/** The mcptt-info body. */
+@NullMarked
+package dev.mcptt.xml.info;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package dev.mcptt.xml.internal.binding;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mcptt.xml.bind.BoundElement;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.Extras;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.LimitBreach;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.limit.Limits;
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Marshaller;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Builds a tree from JAXB's events, and puts back what the objects carry unseen. */
+final class BoundToTree extends DefaultHandler {
+  private final Marshaller jaxb;
+  private final List<@Nullable Extras> openExtras = new ArrayList<>();
+  private @Nullable Extras nextExtras;
+  private @Nullable ElementDecl rootDecl;
+  private @Nullable Node root;
+  private @Nullable Node open;
+  private Limits limits = Limits.defaults();
+
+  BoundToTree(JAXBContext context) {
+    try {
+      jaxb = context.createMarshaller();
+    } catch (JAXBException broken) {
+      throw new IllegalStateException(broken);
+    }
+    jaxb.setListener(
+        new Marshaller.Listener() {
+          @Override
+          public void beforeMarshal(Object source) {
+            nextExtras = BoundObjects.extras((BoundElement) source);
+          }
+        });
+  }
+
+  Node unbind(BoundElement bound, BodySchema schema, Limits bounds) {
+    rootDecl = schema.root();
+    limits = bounds;
+    try {
+      jaxb.marshal(bound, this);
+    } catch (JAXBException refused) {
+      // A bound object without its text, in a list that has no place for it, or inside itself.
+      String said =
+          String.valueOf(requireNonNullElse(refused.getLinkedException(), refused).getMessage());
+      throw new McpttXmlException(
+          Code.SCHEMA_INVALID.at(
+              Grade.UNREADABLE,
+              0,
+              0,
+              open == null ? "" : Words.path(open),
+              "cannot encode the bound objects: " + said));
+    }
+    Node tree = requireNonNull(root);
+    root = null;
+    return tree;
+  }
+
+  @Override
+  public void startElement(String namespace, String name, String qualified, Attributes attributes) {
+    Node node =
+        new Node(
+            requireNonNull(open == null ? rootDecl : open.declared().type.child(namespace, name)));
+    if (open == null) {
+      root = node;
+    } else {
+      open.add(node);
+    }
+    open = node;
+    for (int i = 0; i < attributes.getLength(); i++) {
+      if (!attributes.getURI(i).equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
+        node.add(
+            new Attribute(
+                attributes.getURI(i), attributes.getLocalName(i), "", attributes.getValue(i)));
+      }
+    }
+    openExtras.add(nextExtras);
+    nextExtras = null;
+    if (openExtras.size() > limits.get(Limit.DEPTH)) {
+      throw LimitBreach.of(Limit.DEPTH, limits, "levels of nested elements");
+    }
+  }
+
+  @Override
+  public void characters(char[] chars, int start, int length) {
+    Node node = requireNonNull(open);
+    node.text = node.text.concat(new String(chars, start, length));
+  }
+
+  @Override
+  public void endElement(String namespace, String name, String qualified) {
+    Node node = requireNonNull(open);
+    Extras extras = openExtras.remove(openExtras.size() - 1);
+    if (extras != null) {
+      extras.restoreTo(node);
+    }
+    open = node.parent;
+  }
+}

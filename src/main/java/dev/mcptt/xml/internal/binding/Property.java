@@ -1,0 +1,62 @@
+package dev.mcptt.xml.internal.binding;
+
+import dev.mcptt.xml.bind.BoundElement;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One field of a bound class, for one XML name. */
+public record Property(
+    Field field, String namespace, String name, Class<?> itemType, boolean isList) {
+  public @Nullable Object raw(BoundElement owner) {
+    try {
+      return field.get(owner);
+    } catch (IllegalAccessException impossible) {
+      throw new LinkageError(field.toString(), impossible);
+    }
+  }
+
+  public void put(BoundElement owner, @Nullable Object value) {
+    try {
+      field.set(owner, value);
+    } catch (IllegalAccessException impossible) {
+      throw new LinkageError(field.toString(), impossible);
+    }
+  }
+
+  /** The values of this name, which may share a list with others. */
+  public List<?> values(BoundElement owner) {
+    Object raw = raw(owner);
+    if (raw instanceof List<?> list) {
+      return list.stream().filter(itemType::isInstance).toList();
+    }
+    return raw == null ? List.of() : List.of(raw);
+  }
+
+  public boolean isEmpty(BoundElement owner) {
+    Object raw = raw(owner);
+    return raw == null || (raw instanceof List<?> list && list.isEmpty());
+  }
+
+  @SuppressWarnings("unchecked") // The item is of this property's type.
+  public void add(BoundElement owner, Object item) {
+    if (!isList) {
+      put(owner, item);
+    } else if (raw(owner) instanceof List<?> list) {
+      ((List<Object>) list).add(item);
+    } else {
+      put(owner, new ArrayList<>(List.of(item)));
+    }
+  }
+
+  public void removeIf(BoundElement owner, Predicate<Object> which) {
+    Object raw = raw(owner);
+    if (raw instanceof List<?> list) {
+      list.removeIf(item -> itemType.isInstance(item) && which.test(item));
+    } else if (raw != null && which.test(raw)) {
+      put(owner, null);
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package dev.mcptt.xml.internal.binding;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mcptt.xml.finding.UnreadableValueException;
+import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.EncryptedUri;
+import dev.mcptt.xml.internal.model.Extras;
+import dev.mcptt.xml.internal.model.Namespaces;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Primitive;
+import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Words;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads values from bound objects. What is encrypted, in doubt or unfit throws, and never reads as
+ * absent.
+ */
+public final class Reading {
+  private Reading() {}
+
+  /** The children of a name, here and in the anyExt. */
+  public static List<Cursor> children(Cursor parent, String step) {
+    ElementDecl direct = parent.direct(step);
+    ElementDecl extension = parent.extension(step);
+    if (direct == null && extension == null) {
+      parent.childDecl(step);
+    }
+    List<Cursor> here = direct == null ? List.of() : checked(parent, direct);
+    Cursor anyExt = extension == null ? null : parent.anyExt();
+    if (extension == null || anyExt == null) {
+      return here;
+    }
+    refuseConflict(parent, anyExt.decl());
+    List<Cursor> there = checked(anyExt, extension);
+    return here.isEmpty() ? there : Stream.concat(here.stream(), there.stream()).toList();
+  }
+
+  private static List<Cursor> checked(Cursor parent, ElementDecl child) {
+    List<Cursor> children = parent.children(child);
+    Extras extras = parent.extras();
+    if (extras != null) {
+      refuseConflict(parent, child);
+      if (extras.faulty && children.size() < child.min) {
+        throw Code.SCHEMA_MISSING.unreadable(
+            parent.path(),
+            child.min == 1
+                ? "lacks its required <" + child.name + ">"
+                : "has too few <" + child.name + ">");
+      }
+    }
+    if (child.choice != null && !children.isEmpty() && !child.isAnyExt) {
+      for (ElementDecl rival : child.choice.members) {
+        if (rival != child && !rival.isAnyExt && parent.first(rival) != null) {
+          throw Code.SCHEMA_CHOICE.unreadable(
+              parent.path(), "holds both <" + child.name + "> and <" + rival.name + ">");
+        }
+      }
+    }
+    return children;
+  }
+
+  private static void refuseConflict(Cursor parent, ElementDecl child) {
+    Extras extras = parent.extras();
+    if (extras != null && extras.conflicts.stream().anyMatch(conflict -> conflict.decl == child)) {
+      throw Code.SCHEMA_CONFLICT.unreadable(
+          parent.path() + "/" + child.name, "is given twice, with different content");
+    }
+  }
+
+  /** Throws if an element that seems absent is in the body, where it has no meaning. */
+  public static void refuseIfLost(Cursor nearest, String step) {
+    String name = step.substring(step.indexOf(':') + 1);
+    for (Cursor at = nearest; at != null; at = at.parent()) {
+      Extras extras = at.extras();
+      if (extras != null && extras.faulty && extras.holdsUnknown(at.schema(), name)) {
+        throw Code.SCHEMA_UNKNOWN_ELEMENT.unreadable(
+            at.path(), "holds <" + name + "> in a place where it cannot be read");
+      }
+    }
+  }
+
+  /** The EncryptedData of Normal/Encrypted content. */
+  public static @Nullable Cursor encryptedData(Cursor element) {
+    return element.decl().wrapper == null
+        ? null
+        : element.first(element.decl().type.child(Namespaces.ENCRYPTION, "EncryptedData"));
+  }
+
+  /** The text of an element or of its wrapper, in its one spelling. */
+  public static String text(Cursor element) {
+    ElementDecl decl = element.decl();
+    if (decl.wrapper != null) {
+      return checkedText(wrapped(element, decl.wrapper), decl.prose);
+    }
+    if (decl.type.text == null) {
+      throw new IllegalArgumentException(element.path() + " holds elements, not text");
+    }
+    return checkedText(element, decl.prose);
+  }
+
+  private static Cursor wrapped(Cursor element, String wrapper) {
+    if (encryptedData(element) != null) {
+      throw encrypted(element.path());
+    }
+    refuseStrayText(element);
+    if ("Encrypted".equals(attribute(element, element.attributeDecl("type")))) {
+      throw Code.RULE_ENCRYPTION_FLAG.unreadable(
+          element.path(), "has type=\"Encrypted\" but no EncryptedData");
+    }
+    List<Cursor> values = children(element, wrapper);
+    if (values.size() != 1 || holdsAnotherValue(element, values.get(0))) {
+      throw Code.RULE_WRAPPER.unreadable(
+          element.path(), "does not hold one value in <" + wrapper + ">");
+    }
+    return values.get(0);
+  }
+
+  private static boolean holdsAnotherValue(Cursor element, Cursor value) {
+    Cursor anyExt = element.anyExt();
+    return anyExt != null
+        && Stream.of(element, anyExt)
+            .anyMatch(
+                holder ->
+                    holder.decl().type.children.stream()
+                        .anyMatch(
+                            other ->
+                                other != value.decl()
+                                    && !other.isAnyExt
+                                    && holder.first(other) != null));
+  }
+
+  public static void refuseStrayText(Cursor element) {
+    Extras extras = element.extras();
+    if (extras != null && !extras.strayText.isEmpty()) {
+      throw Code.SCHEMA_STRAY_TEXT.unreadable(
+          element.path(), "holds text where none belongs, so its meaning is in doubt");
+    }
+  }
+
+  private static String checkedText(Cursor element, @Nullable SimpleType prose) {
+    String text = rawText(element);
+    List<Node> inside = unknownInside(element);
+    if (!inside.isEmpty() && inside.stream().anyMatch(Node::isEncryptedData)) {
+      throw encrypted(element.path());
+    }
+    if (Node.obscure(text, inside)) {
+      throw Code.SCHEMA_INVALID_VALUE.unreadable(
+          element.path(), "holds elements where one piece of text belongs");
+    }
+    String value = fit(text, requireNonNull(element.decl().type.text), element, "");
+    return prose == null
+        ? value
+        : prose.unsure()
+            ? requireNonNullElse(prose.canonical(value), value)
+            : fit(value, prose, element, "");
+  }
+
+  /** The text as it stands, whether it fits or not. */
+  public static String rawText(Cursor element) {
+    if (element.value() instanceof String text) {
+      return text;
+    }
+    if (element.decl().type.text != null) {
+      return (String) requireNonNullElse(element.boundType().text().raw(element.bound()), "");
+    }
+    Extras extras = element.extras();
+    StringBuilder text = new StringBuilder(extras == null ? "" : extras.strayText);
+    element
+        .decl()
+        .type
+        .children
+        .forEach(child -> element.children(child).forEach(inner -> text.append(rawText(inner))));
+    return text.toString();
+  }
+
+  public static List<Node> unknownInside(Cursor element) {
+    Extras extras = element.extras();
+    Node dressing = element.dressing();
+    return extras != null ? extras.elements : dressing != null ? dressing.children : List.of();
+  }
+
+  public static @Nullable String rawAttribute(Cursor element, AttributeDecl decl) {
+    return (String) element.boundType().attribute(decl).raw(element.bound());
+  }
+
+  public static @Nullable String attribute(Cursor element, AttributeDecl decl) {
+    String text = rawAttribute(element, decl);
+    Extras extras = element.extras();
+    if (extras != null && extras.faulty) {
+      if (text == null && decl.required()) {
+        throw Code.SCHEMA_MISSING.unreadable(
+            element.path(), "lacks its required attribute " + decl.name());
+      }
+      if (extras.attributes.stream()
+          .anyMatch(
+              other ->
+                  other.name().equalsIgnoreCase(decl.name())
+                      && element.schema().mayBeOwn(other.namespace()))) {
+        throw Code.SCHEMA_CONFLICT.unreadable(
+            element.path() + "/@" + decl.name(), "is given twice, with different values");
+      }
+    }
+    return text == null ? null : fit(text, decl.type(), element, decl.name());
+  }
+
+  private static String fit(String text, SimpleType type, Cursor element, String attribute) {
+    String value = type.canonical(text);
+    if (value != null && !(type.primitive() == Primitive.URI && EncryptedUri.matches(value))) {
+      return value;
+    }
+    String path = element.path() + (attribute.isEmpty() ? "" : "/@" + attribute);
+    throw value != null
+        ? encrypted(path)
+        : Code.SCHEMA_INVALID_VALUE.unreadable(
+            path,
+            "is "
+                + (element.isSecret() ? "a hidden value" : Words.quote(text))
+                + "; expected "
+                + type.expected());
+  }
+
+  private static UnreadableValueException encrypted(String path) {
+    return Code.PROTECTION_ENCRYPTED.unreadable(
+        path, "is encrypted; unprotect the body first, or ask isEncrypted before reading");
+  }
+}

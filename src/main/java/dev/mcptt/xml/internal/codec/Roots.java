@@ -1,0 +1,120 @@
+package dev.mcptt.xml.internal.codec;
+
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.io.MediaType;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.schema.Schemas;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the kind of a body from its root element. */
+public final class Roots {
+  private static final List<BodyKind> KINDS = List.of(BodyKind.values());
+  private static final Pattern SIBLING = Pattern.compile("(?i)mc(video|data)");
+
+  private Roots() {}
+
+  public static @Nullable BodyKind find(Node root, @Nullable MediaType label) {
+    // The sibling services have roots of the same names.
+    if (label != null && root.namespace.isEmpty() && SIBLING.matcher(label.type()).find()) {
+      return null;
+    }
+    for (int i = 0; i < KINDS.size(); i++) {
+      if (KINDS.get(i).rootElement().equalsIgnoreCase(root.name) && fits(root, KINDS.get(i))) {
+        return KINDS.get(i);
+      }
+    }
+    return KINDS.stream()
+        .filter(
+            kind ->
+                fits(root, kind) && root.name.equalsIgnoreCase(Schemas.of(kind.id()).root().alias))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean fits(Node root, BodyKind kind) {
+    return root.namespace.equals(kind.namespace())
+        || root.namespace.isEmpty()
+        || root.namespace.strip().equalsIgnoreCase(kind.namespace());
+  }
+
+  /** The root decides; a media type that says otherwise is reported. */
+  static BodyKind require(Node root, @Nullable MediaType label, Findings findings) {
+    BodyKind kind = find(root, label);
+    if (kind == null) {
+      throw unknown(root, label);
+    }
+    if (label != null && !label.type().isEmpty() && !label.type().equals(kind.mediaType())) {
+      boolean spelling = BodyKind.ofMediaType(label.type()).orElse(null) == kind;
+      findings.add(
+          Code.MIME_MEDIA_TYPE.at(
+              Grade.deviation(spelling || label.type().endsWith("/xml")),
+              root.line,
+              root.column,
+              Words.path(root),
+              "the media type is "
+                  + Words.quote(label.type())
+                  + " but the root "
+                  + Words.tag(root)
+                  + " calls for \""
+                  + kind.mediaType()
+                  + "\" ("
+                  + Schemas.of(kind.id()).root().type.clause
+                  + ")"));
+    }
+    return kind;
+  }
+
+  private static McpttXmlException unknown(Node root, @Nullable MediaType label) {
+    String found =
+        "the root "
+            + Words.tag(root)
+            + (root.namespace.isEmpty()
+                ? " without a namespace"
+                : " of the namespace " + Words.quote(root.namespace));
+    Matcher sibling =
+        SIBLING.matcher(
+            root.namespace + " " + root.name + " " + (label == null ? "" : label.type()));
+    String cause;
+    if (sibling.find()) {
+      cause =
+          " belongs to "
+              + (sibling.group(1).equalsIgnoreCase("video")
+                  ? "MCVideo (TS 24.281)"
+                  : "MCData (TS 24.282)")
+              + ", not to MCPTT";
+    } else {
+      cause =
+          " is not that of an MCPTT body"
+              + KINDS.stream()
+                  .filter(
+                      kind ->
+                          kind.rootElement().equalsIgnoreCase(root.name)
+                              || kind.namespace().equalsIgnoreCase(root.namespace)
+                              || (label != null
+                                  && BodyKind.ofMediaType(label.type()).orElse(null) == kind))
+                  .map(
+                      kind ->
+                          "; "
+                              + kind.id()
+                              + " has <"
+                              + kind.rootElement()
+                              + "> of the namespace \""
+                              + kind.namespace()
+                              + "\"")
+                  .findFirst()
+                  .orElse("")
+              + " (TS 24.379 Annex F)";
+    }
+    return new McpttXmlException(
+        Code.XML_UNKNOWN_ROOT.at(
+            Grade.UNREADABLE, root.line, root.column, Words.path(root), found + cause));
+  }
+}

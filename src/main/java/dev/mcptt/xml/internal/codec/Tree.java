@@ -1,0 +1,69 @@
+package dev.mcptt.xml.internal.codec;
+
+import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.binding.Binding;
+import dev.mcptt.xml.internal.io.Characters;
+import dev.mcptt.xml.internal.io.Encodings;
+import dev.mcptt.xml.internal.io.Layout;
+import dev.mcptt.xml.internal.io.MediaType;
+import dev.mcptt.xml.internal.io.TreeReader;
+import dev.mcptt.xml.internal.io.TreeWriter;
+import dev.mcptt.xml.internal.lenient.LenientPass;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.rules.Rules;
+import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.internal.schema.XsdValidation;
+import dev.mcptt.xml.limit.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** A body as a tree of elements, between its octets and its objects. */
+public record Tree(BodyKind kind, Node root) {
+  /** The tree as it is written, not yet normalised. */
+  public static Tree parse(
+      TreeReader reader, byte[] bytes, @Nullable String contentType, Findings findings) {
+    MediaType label = contentType == null ? null : MediaType.parse(contentType);
+    Node root =
+        reader.read(
+            Encodings.decode(bytes, label == null ? null : label.parameter("charset"), findings));
+    return new Tree(Roots.require(root, label, findings), root);
+  }
+
+  public static Tree parse(TreeReader reader, String text, Findings findings) {
+    Node root = reader.read(Characters.of(text, findings));
+    return new Tree(Roots.require(root, null, findings), root);
+  }
+
+  /** The normalised tree of a body; refuses a fault that the body was not read with. */
+  public static Tree of(Body body, Limits limits) {
+    BodySchema schema = Schemas.of(body.kind().id());
+    Node root = Binding.of(Bodies.boundClass(body.kind())).toTree(body.bound(), schema, limits);
+    LenientPass.settle(root, schema, Findings.forWriting(limits));
+    return new Tree(body.kind(), root);
+  }
+
+  public BodySchema schema() {
+    return Schemas.of(kind.id());
+  }
+
+  public void normalise(Findings findings) {
+    LenientPass.read(root, schema(), findings);
+  }
+
+  /** Adds what only full validation finds. The tree is normalised. */
+  public void validate(Findings findings) {
+    XsdValidation.of(kind.id()).check(root, findings);
+    Rules.check(kind, root, findings);
+  }
+
+  /** The tree is normalised, and belongs to the body afterwards. */
+  public Body toBody() {
+    return Bodies.wrap(kind, Binding.of(Bodies.boundClass(kind)).toBound(root, schema()));
+  }
+
+  public byte[] write(Layout layout, Limits limits) {
+    return TreeWriter.document(root, schema(), layout, limits);
+  }
+}

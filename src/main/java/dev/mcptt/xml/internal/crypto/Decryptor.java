@@ -1,0 +1,202 @@
+package dev.mcptt.xml.internal.crypto;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mcptt.xml.body.EncryptedValue;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.io.TreeReader;
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.EncryptedUri;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.limit.Limits;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.crypto.SecretKey;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decrypts every item of one tree as it was parsed, so that the plaintext meets the lenient pass
+ * like any other input.
+ */
+public final class Decryptor {
+  private static final String CLAUSE = " (TS 24.379 6.6.2.4)";
+
+  private final Gcm gcm = new Gcm();
+  private final Function<String, Optional<SecretKey>> keys;
+  private final Plaintexts plaintexts;
+  private int count;
+
+  /** The function finds a key by its name, which is empty where the sender gave none. */
+  public Decryptor(Function<String, Optional<SecretKey>> keys, TreeReader reader, Limits limits) {
+    this.keys = keys;
+    this.plaintexts = new Plaintexts(reader, limits);
+  }
+
+  /** Returns whether anything was encrypted. After a failure the tree must be dropped. */
+  public boolean decrypt(Tree tree) {
+    walk(tree.root(), tree.schema(), 1);
+    return count > 0;
+  }
+
+  private void walk(Node node, BodySchema schema, int depth) {
+    for (int i = 0; i < node.attributes.size(); i++) {
+      Attribute attribute = node.attributes.get(i);
+      if (EncryptedUri.matches(XmlText.trim(attribute.value()))) {
+        node.attributes.set(i, attribute.withValue(openUri(node, attribute.value())));
+      }
+    }
+    if (node.children.isEmpty()) {
+      if (EncryptedUri.matches(XmlText.trim(node.text))) {
+        node.text = openUri(node, node.text);
+      }
+      return;
+    }
+    List<Node> children = node.children;
+    node.children = List.of();
+    for (Node child : children) {
+      // A vendor's element may be encrypted under a key that is none of our business.
+      boolean own = schema.mayBeOwn(child.namespace) || child.isEncryptedData();
+      if (own && child.name.equalsIgnoreCase("EncryptedData")) {
+        splice(node, child, depth);
+      } else {
+        node.add(child);
+        if (own) {
+          walk(child, schema, depth + 1);
+        }
+      }
+    }
+  }
+
+  private void splice(Node parent, Node data, int depth) {
+    Node method = child(data, "EncryptionMethod");
+    String algorithm =
+        method == null
+            ? EncryptedValue.AES_128_GCM
+            : requireNonNullElse(method.attribute("Algorithm"), "");
+    if (!XmlText.trim(algorithm).equals(EncryptedValue.AES_128_GCM)) {
+      throw failure(parent, "its algorithm is " + Words.quote(algorithm) + ", not AES-128-GCM");
+    }
+    Node name = child(child(data, "KeyInfo"), "KeyName");
+    Node value = child(child(data, "CipherData"), "CipherValue");
+    if (value == null) {
+      throw failure(parent, "it has no <CipherValue>");
+    }
+    byte[] sealed;
+    try {
+      sealed = Base64.getDecoder().decode(XmlText.withoutSpaces(value.ownText()));
+    } catch (IllegalArgumentException notBase64) {
+      throw failure(parent, "its <CipherValue> is not base64");
+    }
+    Node content =
+        plaintexts.parse(
+            open(parent, name == null ? "" : XmlText.trim(name.text), sealed), parent, depth);
+    String text =
+        content.text + (content.children.isEmpty() && !XmlText.isBlank(data.tail) ? data.tail : "");
+    if (parent.children.isEmpty()) {
+      parent.text = XmlText.isBlank(parent.text) ? text : parent.text + text;
+    } else if (!XmlText.isBlank(text)) {
+      throw failure(parent, "it holds elements beside an encrypted text");
+    }
+    content.children.forEach(parent::add);
+    if (!content.children.isEmpty()) {
+      parent.children.get(parent.children.size() - 1).tail += data.tail;
+    }
+    parent.mark(Node.DECRYPTED);
+    if (parent.attributes.stream()
+        .anyMatch(
+            attribute ->
+                attribute.name().equalsIgnoreCase("type") && attribute.namespace().isEmpty())) {
+      parent.setAttribute("type", "Normal");
+    }
+  }
+
+  private static @Nullable Node child(@Nullable Node parent, String name) {
+    List<Node> named =
+        parent == null
+            ? List.of()
+            : parent.children.stream().filter(child -> child.name.equalsIgnoreCase(name)).toList();
+    if (named.size() > 1) {
+      throw failure(requireNonNull(parent), "it has several <" + name + ">");
+    }
+    return named.isEmpty() ? null : named.get(0);
+  }
+
+  private String openUri(Node node, String text) {
+    EncryptedUri uri = EncryptedUri.parse(XmlText.trim(text));
+    if (!uri.algorithm().isEmpty() && !uri.algorithm().equalsIgnoreCase(EncryptedUri.AES_128_GCM)) {
+      throw failure(
+          node,
+          "the algorithm of its URI is "
+              + Words.quote(uri.algorithm())
+              + ", not "
+              + EncryptedUri.AES_128_GCM);
+    }
+    byte[] sealed;
+    try {
+      sealed = uri.cipherData();
+    } catch (IllegalArgumentException malformed) {
+      throw failure(node, "its URI does not hold a ciphertext and an IV of 12 octets in base64");
+    }
+    String plain = open(node, uri.keyId(), sealed);
+    if (EncryptedUri.matches(plain)) {
+      throw failure(node, "its plaintext is encrypted again");
+    }
+    return plain;
+  }
+
+  private String open(Node node, String keyName, byte[] sealed) {
+    SecretKey key =
+        keys.apply(keyName)
+            .orElseThrow(
+                () ->
+                    new McpttXmlException(
+                        Code.PROTECTION_UNKNOWN_KEY.at(
+                            Grade.UNREADABLE,
+                            node.line,
+                            node.column,
+                            Words.path(node),
+                            Words.tag(node)
+                                + " is encrypted under the key "
+                                + KeyNames.describe(keyName)
+                                + ", which is not known"
+                                + CLAUSE)));
+    byte[] plain = gcm.decrypt(key, sealed);
+    if (plain == null) {
+      throw failure(
+          node,
+          "the ciphertext was altered, or the key or the user ID that it is derived from is wrong");
+    }
+    count++;
+    try {
+      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(plain)).toString();
+      if (XmlText.firstIllegal(text) >= 0) {
+        throw failure(node, "its plaintext holds a character that XML cannot");
+      }
+      return text;
+    } catch (CharacterCodingException notUtf8) {
+      throw failure(node, "its plaintext is not UTF-8");
+    }
+  }
+
+  static McpttXmlException failure(Node node, String why) {
+    return new McpttXmlException(
+        Code.PROTECTION_DECRYPTION.at(
+            Grade.UNREADABLE,
+            node.line,
+            node.column,
+            Words.path(node),
+            Words.tag(node) + " cannot be decrypted: " + why + CLAUSE));
+  }
+}

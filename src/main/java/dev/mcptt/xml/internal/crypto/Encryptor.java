@@ -1,0 +1,157 @@
+package dev.mcptt.xml.internal.crypto;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.body.EncryptedValue;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.io.TreeWriter;
+import dev.mcptt.xml.internal.lenient.LenientPass;
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.EncryptedUri;
+import dev.mcptt.xml.internal.model.Namespaces;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Primitive;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.limit.Limits;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.crypto.SecretKey;
+
+/** Encrypts the chosen items of one normalised tree. */
+public final class Encryptor {
+  private static final Map<BodyKind, Set<String>> STANDARD_ITEMS = new ConcurrentHashMap<>();
+
+  private final Gcm gcm = new Gcm();
+  private final SecretKey key;
+  private final String keyName;
+  private final Set<String> items;
+  private final Limits limits;
+  private int count;
+
+  public Encryptor(SecretKey key, int keyId, Set<String> items, Limits limits) {
+    this.key = key;
+    this.keyName = KeyNames.of(keyId);
+    this.items = items;
+    this.limits = limits;
+  }
+
+  /**
+   * The names of the items of a schema that can be encrypted, or only of those that the standard
+   * names.
+   */
+  public static Set<String> items(BodySchema schema, boolean standardOnly) {
+    Set<String> names = new TreeSet<>();
+    for (ElementDecl decl : schema.declarations()) {
+      if (decl.wrapper != null && (decl.encryptable || !standardOnly)) {
+        names.add(decl.name);
+      }
+      for (AttributeDecl attribute : decl.type.attributes) {
+        boolean possible =
+            !decl.namespace.startsWith("http://www.w3.org/")
+                && (attribute.type().primitive() == Primitive.URI
+                    || (attribute.type().isFreeText() && attribute.name().equals("id")));
+        if (standardOnly ? attribute.encryptable() : possible) {
+          names.add(decl.name + "/@" + attribute.name());
+        }
+      }
+    }
+    return names;
+  }
+
+  public static Set<String> standardItems(BodyKind kind) {
+    return STANDARD_ITEMS.computeIfAbsent(
+        kind, unused -> Set.copyOf(items(Schemas.of(kind.id()), true)));
+  }
+
+  /** Returns whether anything was encrypted. */
+  public boolean encrypt(Tree tree) {
+    tree.root()
+        .visitKnown(
+            node -> {
+              for (int i = 0; i < node.attributes.size(); i++) {
+                Attribute attribute = node.attributes.get(i);
+                if (EncryptedUri.matches(attribute.value())) {
+                  requireOurs(node, EncryptedUri.parse(attribute.value()).keyId());
+                } else if (items.contains(node.name + "/@" + attribute.name())) {
+                  node.attributes.set(
+                      i,
+                      attribute.withValue(
+                          EncryptedUri.of(seal(attribute.value().getBytes(UTF_8)), keyName)
+                              .toString()));
+                }
+              }
+              if (node.declared().wrapper != null) {
+                encryptContent(node, tree.schema());
+              }
+            });
+    LenientPass.settle(tree.root(), tree.schema(), Findings.forWriting(limits));
+    return count > 0;
+  }
+
+  private void encryptContent(Node node, BodySchema schema) {
+    Node present = node.encryptedData();
+    if (present != null) {
+      Node info = present.find("KeyInfo");
+      Node name = info == null ? null : info.find("KeyName");
+      requireOurs(node, name == null ? keyName : name.text);
+      if (!node.text.isEmpty() || node.find(requireNonNull(node.declared().wrapper)) != null) {
+        throw refusal(node, "holds a plain value beside an encrypted one");
+      }
+    } else if (items.contains(node.name) && !node.isBelowClear()) {
+      byte[] sealed = seal(TreeWriter.content(node, schema, limits));
+      node.text = "";
+      node.children = List.of();
+      node.setAttribute("type", "Encrypted");
+      Node data = create(node, "EncryptedData");
+      data.setAttribute("Type", Namespaces.ENCRYPTION + "Content");
+      create(data, "EncryptionMethod").setAttribute("Algorithm", EncryptedValue.AES_128_GCM);
+      create(create(data, "KeyInfo"), "KeyName").text = keyName;
+      create(create(data, "CipherData"), "CipherValue").text =
+          Base64.getEncoder().encodeToString(sealed);
+    }
+  }
+
+  private static Node create(Node parent, String name) {
+    return parent.create(requireNonNull(parent.declared().type.child(name)));
+  }
+
+  private byte[] seal(byte[] plaintext) {
+    count++;
+    return gcm.encrypt(key, plaintext);
+  }
+
+  /** The next hop could not read what is still under the last hop's key. */
+  private void requireOurs(Node node, String name) {
+    if (!name.equals(keyName)) {
+      throw refusal(
+          node,
+          "is still encrypted under the key "
+              + KeyNames.describe(name)
+              + "; unprotect it with that key first");
+    }
+  }
+
+  private static McpttXmlException refusal(Node node, String why) {
+    return new McpttXmlException(
+        Code.PROTECTION_ENCRYPTED.at(
+            Grade.UNREADABLE,
+            0,
+            0,
+            Words.path(node),
+            "cannot protect: " + Words.tag(node) + " " + why));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.mcptt.xml.internal.crypto;
+
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.io.Characters;
+import dev.mcptt.xml.internal.io.TreeReader;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.LimitBreach;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.limit.Limits;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Parses decrypted markup as untrusted input, with the namespaces of its parent. No message quotes
+ * it.
+ */
+final class Plaintexts {
+  private final TreeReader reader;
+  private final Limits limits;
+  private long parsed;
+
+  Plaintexts(TreeReader reader, Limits limits) {
+    this.reader = reader;
+    this.limits = limits;
+  }
+
+  /** Returns a stand-in for the parent that holds the content. */
+  Node parse(String plaintext, Node parent, int depth) {
+    StringBuilder document =
+        new StringBuilder("<content xmlns=\"").append(escaped(parent.namespace)).append('"');
+    Map<String, String> used = new HashMap<>();
+    if (parent.scope != null) {
+      parent.scope.findUsed(plaintext, used);
+    }
+    used.forEach(
+        (prefix, namespace) ->
+            document
+                .append(" xmlns:")
+                .append(prefix)
+                .append("=\"")
+                .append(escaped(namespace))
+                .append('"'));
+    document.append('>').append(plaintext).append("</content>");
+    parsed += document.length();
+    // Twice, to leave room for the stand-ins.
+    LimitBreach.checkSize(parsed / 2, limits);
+    Node content;
+    try {
+      content =
+          reader.readAtDepth(
+              new Characters(document.toString().toCharArray(), 0, document.length(), 0),
+              depth - 1);
+    } catch (McpttXmlException refused) {
+      String code = refused.finding().code();
+      if (code.startsWith("limit.")) {
+        throw LimitBreach.of(
+            Limit.valueOf(code.substring("limit.".length()).toUpperCase(Locale.ROOT)),
+            limits,
+            "for " + code + " in the plaintext of " + Words.tag(parent),
+            parent.line,
+            parent.column);
+      }
+      if (plaintext.indexOf('<') >= 0) {
+        throw Decryptor.failure(parent, "its plaintext is not well-formed XML");
+      }
+      // A bare value that was not escaped, such as a URI with an ampersand.
+      content = new Node("", "content");
+      content.text = plaintext;
+    }
+    adopt(content, parent);
+    return content;
+  }
+
+  private static void adopt(Node node, Node parent) {
+    if (node.name.equalsIgnoreCase("EncryptedData")) {
+      throw Decryptor.failure(parent, "its plaintext is encrypted again");
+    }
+    node.line = parent.line;
+    node.column = parent.column;
+    node.children.forEach(child -> adopt(child, parent));
+  }
+
+  private static String escaped(String namespace) {
+    return namespace.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+  }
+}

@@ -1,0 +1,183 @@
+package dev.mcptt.xml.internal.io;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Scope;
+import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.LimitBreach;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.limit.Limits;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the tree of one document from the parser's events. */
+final class ParseEvents {
+  private static final String[] INDENTS =
+      IntStream.range(0, 40).mapToObj(n -> "\n" + " ".repeat(n)).toArray(String[]::new);
+
+  private final Characters document;
+  private final Limits limits;
+  private @Nullable Node root;
+  private @Nullable Node open;
+  private int depth;
+  private String text = "";
+  // Text that comments have split; joined here so that many comments are not quadratic.
+  private @Nullable StringBuilder pieces;
+
+  ParseEvents(Characters document, Limits limits, int depth) {
+    this.document = document;
+    this.limits = limits;
+    this.depth = depth;
+  }
+
+  /** The innermost element that has not ended. */
+  @Nullable Node open() {
+    return open;
+  }
+
+  Node run(XMLStreamReader in, boolean rootOnly) throws XMLStreamException {
+    while (in.hasNext() && !(rootOnly && root != null)) {
+      switch (in.next()) {
+        case XMLStreamConstants.START_ELEMENT -> start(in);
+        case XMLStreamConstants.END_ELEMENT -> {
+          flushText();
+          open = requireNonNull(open).parent;
+          depth--;
+        }
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> text(in);
+        case XMLStreamConstants.DTD ->
+            throw Code.XML_DOCTYPE.refusal(
+                in.getLocation().getLineNumber() + document.linesBefore(),
+                in.getLocation().getColumnNumber(),
+                "the body has a DOCTYPE; no MCPTT body needs one, and its entities could read files or exhaust memory");
+        default -> {}
+      }
+    }
+    return requireNonNull(root);
+  }
+
+  private void start(XMLStreamReader in) {
+    flushText();
+    Node node = new Node(orEmpty(in.getNamespaceURI()), in.getLocalName());
+    Location location = in.getLocation();
+    node.line = location.getLineNumber() + document.linesBefore();
+    node.column = location.getColumnNumber();
+    node.prefix = orEmpty(in.getPrefix());
+    if (++depth > limits.get(Limit.DEPTH)) {
+      throw breach(Limit.DEPTH, "levels of nested elements", node);
+    }
+    if (open == null) {
+      root = node;
+    } else {
+      node.scope = open.scope;
+      open.add(node);
+    }
+    open = node;
+    if (in.getNamespaceCount() > 0) {
+      declare(in, node);
+    }
+    int attributes = in.getAttributeCount();
+    if (attributes > limits.get(Limit.ATTRIBUTES)) {
+      throw breach(Limit.ATTRIBUTES, "attributes on " + Words.tag(node), node);
+    }
+    for (int i = 0; i < attributes; i++) {
+      node.add(
+          new Attribute(
+              orEmpty(in.getAttributeNamespace(i)),
+              in.getAttributeLocalName(i),
+              orEmpty(in.getAttributePrefix(i)),
+              legal(in.getAttributeValue(i), node)));
+    }
+  }
+
+  private void declare(XMLStreamReader in, Node node) {
+    int count = in.getNamespaceCount();
+    if (count > limits.get(Limit.NAMESPACES)) {
+      throw breach(Limit.NAMESPACES, "namespace declarations on " + Words.tag(node), node);
+    }
+    Map<String, String> declared = null;
+    for (int i = 0; i < count; i++) {
+      String prefix = orEmpty(in.getNamespacePrefix(i));
+      String namespace = legal(orEmpty(in.getNamespaceURI(i)), node);
+      if (!prefix.isEmpty() && !namespace.isEmpty()) {
+        declared = declared == null ? new HashMap<>(4) : declared;
+        declared.put(prefix, namespace);
+      }
+    }
+    if (declared != null) {
+      node.scope = new Scope(node.scope, declared);
+    }
+  }
+
+  private void text(XMLStreamReader in) {
+    String more = indent(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
+    if (more == null) {
+      more = legal(in.getText(), requireNonNull(open));
+    }
+    if (text.isEmpty()) {
+      text = more;
+    } else {
+      pieces = (pieces == null ? new StringBuilder(text) : pieces).append(more);
+    }
+  }
+
+  private static @Nullable String indent(char[] chars, int start, int length) {
+    if (length == 0 || length > INDENTS.length || chars[start] != '\n') {
+      return null;
+    }
+    for (int i = 1; i < length; i++) {
+      if (chars[start + i] != ' ') {
+        return null;
+      }
+    }
+    return INDENTS[length - 1];
+  }
+
+  private void flushText() {
+    if (text.isEmpty() || open == null) {
+      return;
+    }
+    String whole = pieces == null ? text : pieces.toString();
+    if (open.children.isEmpty()) {
+      open.text = whole;
+    } else {
+      open.children.get(open.children.size() - 1).tail = whole;
+    }
+    text = "";
+    pieces = null;
+  }
+
+  /** Woodstox lets some through (XML 1.1 controls, U+FFFF) that we could not write back. */
+  private static String legal(String value, Node node) {
+    int illegal = XmlText.firstIllegal(value);
+    if (illegal >= 0) {
+      throw Code.XML_CHARACTER.refusal(
+          node.line,
+          node.column,
+          Words.tag(node)
+              + " holds "
+              + Words.codePoint(illegal)
+              + ", which XML cannot hold (XML 1.0 2.2)");
+    }
+    return value;
+  }
+
+  private McpttXmlException breach(Limit limit, String what, Node node) {
+    return LimitBreach.of(limit, limits, what, node.line, node.column);
+  }
+
+  private static String orEmpty(@Nullable String text) {
+    return text == null ? "" : text;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.mcptt.xml.internal.io;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Scope;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.xml.XMLConstants;
+
+/** Chooses the prefixes of one output document, and knows which are in force. */
+final class Prefixes {
+  // More would make our own output pass the limit on declarations at one element.
+  private static final int MOST_AT_THE_ROOT = 32;
+
+  private final BodySchema schema;
+  private final Map<String, String> inForce = new HashMap<>();
+
+  Prefixes(BodySchema schema) {
+    this.schema = schema;
+  }
+
+  /** The prefixes that the tree uses, each with the namespace that it first stands for. */
+  Map<String, String> forRoot(Node root) {
+    Map<String, String> used = new TreeMap<>();
+    collect(root, used);
+    return used;
+  }
+
+  private void collect(Node node, Map<String, String> used) {
+    if (!isPlain(node)) {
+      wanted(node)
+          .forEach(
+              (prefix, namespace) -> {
+                if (used.size() < MOST_AT_THE_ROOT) {
+                  used.putIfAbsent(prefix, namespace);
+                }
+              });
+    }
+    for (int i = 0; i < node.children.size(); i++) {
+      collect(node.children.get(i), used);
+    }
+  }
+
+  /** Tells whether the element surely needs no prefix. */
+  boolean isPlain(Node node) {
+    if (node.scope != null || !node.prefix.isEmpty() || !isUnprefixed(node)) {
+      return false;
+    }
+    for (int i = 0; i < node.attributes.size(); i++) {
+      if (!node.attributes.get(i).namespace().isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isUnprefixed(Node node) {
+    return node.namespace.equals(schema.root().namespace)
+        || (node.prefix.isEmpty() && !schema.prefixes().containsKey(node.namespace))
+        || node.namespace.isEmpty();
+  }
+
+  /** The prefixes that the start tag of an element needs in force. */
+  Map<String, String> wanted(Node node) {
+    Map<String, String> wanted = new TreeMap<>();
+    if (node.scope != null) {
+      pin(node, node.scope, wanted);
+    }
+    if (!isUnprefixed(node)) {
+      choose(node.namespace, node.prefix, wanted);
+    }
+    for (Attribute attribute : node.attributes) {
+      if (!attribute.namespace().isEmpty()) {
+        choose(attribute.namespace(), attribute.prefix(), wanted);
+      }
+    }
+    return wanted;
+  }
+
+  /** The prefix for a name, which is added to those of its start tag unless it is there. */
+  String choose(String namespace, String asRead, Map<String, String> wanted) {
+    if (namespace.equals(XMLConstants.XML_NS_URI)) {
+      return XMLConstants.XML_NS_PREFIX;
+    }
+    String prefix = schema.prefixes().getOrDefault(namespace, asRead.isEmpty() ? "ext" : asRead);
+    while (!wanted.computeIfAbsent(prefix, unused -> namespace).equals(namespace)) {
+      prefix += "_";
+    }
+    return prefix;
+  }
+
+  /** Keeps the prefixes that values and ciphertext may use, which no parser can see. */
+  private void pin(Node node, Scope scope, Map<String, String> wanted) {
+    if (node.decl == null) {
+      scope.findUsed(node.ownText(), wanted);
+    } else if (node.encryptedData() != null) {
+      scope
+          .all()
+          .forEach(
+              (prefix, namespace) -> {
+                if (namespace.equals(node.namespace) && wanted.size() < MOST_AT_THE_ROOT) {
+                  wanted.put(prefix, namespace);
+                }
+              });
+    }
+    for (Attribute attribute : node.attributes) {
+      if (node.decl == null || node.decl.type.attribute(attribute) == null) {
+        scope.findUsed(attribute.value(), wanted);
+      }
+    }
+  }
+
+  /** Puts a prefix in force, and returns what it stood for before; "" for nothing. */
+  String bind(String prefix, String namespace) {
+    return requireNonNullElse(inForce.put(prefix, namespace), "");
+  }
+}

@@ -1,0 +1,74 @@
+package dev.mcptt.xml.internal.io;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.limit.Limits;
+import java.io.CharArrayReader;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
+
+/** Parses XML into an element tree with Woodstox, within the limits. Thread-safe. */
+public final class TreeReader {
+  private static final WstxInputFactory USUAL_FACTORY = factory(Limits.defaults());
+
+  private final WstxInputFactory factory;
+  private final Limits limits;
+
+  public TreeReader(Limits limits) {
+    this.limits = limits;
+    this.factory =
+        attributeRoom(limits) == attributeRoom(Limits.defaults()) ? USUAL_FACTORY : factory(limits);
+  }
+
+  private static WstxInputFactory factory(Limits limits) {
+    // Built directly: look-up fails under the class loader of a SIP container.
+    WstxInputFactory factory = new WstxInputFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+    factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, attributeRoom(limits));
+    factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+    return factory;
+  }
+
+  /** Woodstox counts both together, and has to stop before its search for duplicates gets slow. */
+  private static int attributeRoom(Limits limits) {
+    return 2 * (limits.get(Limit.ATTRIBUTES) + limits.get(Limit.NAMESPACES));
+  }
+
+  public Node read(Characters document) {
+    return parse(document, false, 0);
+  }
+
+  /** Reads an element that will stand below so many others. */
+  public Node readAtDepth(Characters document, int depth) {
+    return parse(document, false, depth);
+  }
+
+  /** Reads no further than the start tag of the root. */
+  public Node readRoot(Characters document) {
+    return parse(document, true, 0);
+  }
+
+  private Node parse(Characters document, boolean rootOnly, int depth) {
+    ParseEvents events = new ParseEvents(document, limits, depth);
+    try {
+      XMLStreamReader in =
+          factory.createXMLStreamReader(
+              new CharArrayReader(
+                  document.chars(), document.start(), document.end() - document.start()));
+      try {
+        return events.run(in, rootOnly);
+      } finally {
+        in.close();
+      }
+    } catch (XMLStreamException problem) {
+      throw ParseErrors.explain(problem, document, events.open(), limits);
+    }
+  }
+}

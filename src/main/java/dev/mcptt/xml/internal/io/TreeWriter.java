@@ -1,0 +1,218 @@
+package dev.mcptt.xml.internal.io;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
+
+import com.ctc.wstx.api.WstxOutputProperties;
+import com.ctc.wstx.stax.WstxOutputFactory;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.LimitBreach;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.limit.Limits;
+import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a normalised tree in the one form. An instance writes one document. */
+public final class TreeWriter {
+  private static final WstxOutputFactory FACTORY = new WstxOutputFactory();
+  private static final byte[] DECLARATION =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n".getBytes(US_ASCII);
+
+  static {
+    FACTORY.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
+    FACTORY.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_CONTENT, false);
+    // Names arrive with their prefixes, and declarations as attributes.
+    FACTORY.setProperty("javax.xml.stream.isNamespaceAware", false);
+  }
+
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(768);
+  private final XMLStreamWriter out;
+  private final Prefixes prefixes;
+  private final Layout layout;
+  private final Limits limits;
+  private long declared;
+
+  private TreeWriter(BodySchema schema, Layout layout, Limits limits) throws XMLStreamException {
+    this.out = FACTORY.createXMLStreamWriter(bytes, "UTF-8");
+    this.prefixes = new Prefixes(schema);
+    this.layout = layout;
+    this.limits = limits;
+  }
+
+  public static byte[] document(Node root, BodySchema schema, Layout layout, Limits limits) {
+    try {
+      TreeWriter writer = new TreeWriter(schema, layout, limits);
+      writer.bytes.writeBytes(DECLARATION);
+      writer.element(root, writer.prefixes.forRoot(root), "", layout.indent() ? 0 : -1);
+      writer.out.close();
+      writer.bytes.write('\n');
+      return writer.bytes.toByteArray();
+    } catch (XMLStreamException impossible) {
+      throw new IllegalStateException("writing to memory failed", impossible);
+    }
+  }
+
+  /** The markup inside an element, for a reader who has the element's namespace as the default. */
+  public static byte[] content(Node parent, BodySchema schema, Limits limits) {
+    try {
+      TreeWriter writer = new TreeWriter(schema, Layout.COMPACT, limits);
+      writer.content(parent, parent.namespace, -1);
+      writer.out.close();
+      return writer.bytes.toByteArray();
+    } catch (XMLStreamException impossible) {
+      throw new IllegalStateException("writing to memory failed", impossible);
+    }
+  }
+
+  /** Writes one element; a negative level means that no white space may be added inside. */
+  private void element(Node node, Map<String, String> hoisted, String outerDefault, int level)
+      throws XMLStreamException {
+    Map<String, String> wanted = prefixes.isPlain(node) ? Map.of() : prefixes.wanted(node);
+    boolean unprefixed = prefixes.isUnprefixed(node);
+    out.writeStartElement(
+        unprefixed
+            ? node.name
+            : prefixes.choose(node.namespace, node.prefix, wanted) + ":" + node.name);
+    String innerDefault = unprefixed ? node.namespace : outerDefault;
+    if (!innerDefault.equals(outerDefault)) {
+      declare("xmlns", innerDefault, node);
+    }
+    Map<String, String> shadowed =
+        hoisted.isEmpty() && wanted.isEmpty() ? Map.of() : declareAll(hoisted, wanted, node);
+    Node bare = bareValue(node);
+    for (int i = 0; i < node.attributes.size(); i++) {
+      Attribute attribute = node.attributes.get(i);
+      if (bare == null
+          || !(attribute.name().equals("type")
+              && attribute.value().equals("Normal")
+              && attribute.namespace().isEmpty())) {
+        out.writeAttribute(
+            attribute.namespace().isEmpty()
+                ? attribute.name()
+                : prefixes.choose(attribute.namespace(), attribute.prefix(), wanted)
+                    + ":"
+                    + attribute.name(),
+            legal(attribute.value(), node));
+      }
+    }
+    content(bare != null ? bare : node, innerDefault, level);
+    out.writeEndElement();
+    if (!shadowed.isEmpty()) {
+      shadowed.forEach(prefixes::bind);
+    }
+  }
+
+  private Map<String, String> declareAll(
+      Map<String, String> hoisted, Map<String, String> wanted, Node node)
+      throws XMLStreamException {
+    Map<String, String> all = new TreeMap<>(hoisted);
+    all.putAll(wanted);
+    Map<String, String> shadowed = new HashMap<>();
+    for (Map.Entry<String, String> binding : all.entrySet()) {
+      String before = prefixes.bind(binding.getKey(), binding.getValue());
+      if (!before.equals(binding.getValue())) {
+        shadowed.put(binding.getKey(), before);
+        declare("xmlns:" + binding.getKey(), binding.getValue(), node);
+      }
+    }
+    return shadowed;
+  }
+
+  private void declare(String name, String namespace, Node node) throws XMLStreamException {
+    // One long declaration in the input can be needed on each of many elements of the output.
+    declared += namespace.length();
+    if (declared > limits.get(Limit.BYTES)) {
+      throw LimitBreach.of(Limit.BYTES, limits, "bytes of namespace declarations in the output");
+    }
+    out.writeAttribute(name, legal(namespace, node));
+  }
+
+  private void content(Node node, String innerDefault, int level) throws XMLStreamException {
+    if (!node.text.isEmpty()) {
+      out.writeCharacters(legal(node.text, node));
+    }
+    boolean indent =
+        level >= 0
+            && node.decl != null
+            && node.decl.wrapper == null
+            && node.decl.type.text == null
+            && node.text.isEmpty();
+    for (int i = 0; i < node.children.size(); i++) {
+      Node child = node.children.get(i);
+      if (indent) {
+        newLine(level + 1);
+      }
+      element(child, Map.of(), innerDefault, indent ? level + 1 : -1);
+      if (!child.tail.isEmpty()) {
+        out.writeCharacters(legal(child.tail, node));
+      }
+    }
+    if (indent && !node.children.isEmpty()) {
+      newLine(level);
+    }
+  }
+
+  private void newLine(int level) throws XMLStreamException {
+    out.writeCharacters("\n" + "  ".repeat(level));
+  }
+
+  /** The wrapper whose text stands directly in the element, if it goes without one. */
+  private @Nullable Node bareValue(Node node) {
+    ElementDecl decl = node.decl;
+    if (decl == null
+        || decl.wrapper == null
+        || !node.text.isEmpty()
+        || !(layout.bareValues()
+            || node.is(Node.BARE)
+            || decl.bare == ElementDecl.Bare.PREFERRED)) {
+      return null;
+    }
+    Node inner = node;
+    while (inner.children.size() == 1 && inner.children.get(0).attributes.isEmpty()) {
+      inner = inner.children.get(0);
+    }
+    ElementDecl wrapper = decl.wrapped();
+    boolean inPlace =
+        inner.parent == node
+            || (wrapper.extension && inner.parent != null && inner.parent.parent == node);
+    boolean hasText = !XmlText.isBlank(inner.text) || decl.bare != ElementDecl.Bare.NEVER;
+    return inner.decl == wrapper
+            && inPlace
+            && inner.children.isEmpty()
+            && hasText
+            && (!wrapper.extension || requireNonNull(inner.parent).text.isEmpty())
+        ? inner
+        : null;
+  }
+
+  private static String legal(String text, Node node) {
+    int illegal = XmlText.firstIllegal(text);
+    if (illegal >= 0) {
+      throw new McpttXmlException(
+          Code.XML_CHARACTER.at(
+              Grade.UNREADABLE,
+              0,
+              0,
+              Words.path(node),
+              "cannot encode: "
+                  + Words.tag(node)
+                  + " holds "
+                  + Words.codePoint(illegal)
+                  + ", which XML cannot hold (XML 1.0 2.2)"));
+    }
+    return text;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.mcptt.xml.internal.lenient;
+
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.ElementType;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Words;
+import java.util.Iterator;
+import java.util.List;
+import javax.xml.XMLConstants;
+
+/**
+ * Settles the attributes of an element: declared ones first and in schema order, then the others by
+ * name.
+ */
+final class Attributes {
+  private final BodySchema schema;
+  private final Findings findings;
+  private final Values values;
+
+  Attributes(BodySchema schema, Findings findings, Values values) {
+    this.schema = schema;
+    this.findings = findings;
+    this.values = values;
+  }
+
+  void settle(Node node, ElementType type) {
+    List<Attribute> given = node.attributes;
+    if (given.size() == 1
+        && type.attributes.size() == 1
+        && type.attributes.get(0).names(given.get(0))) {
+      given.set(0, settled(node, type.attributes.get(0), given.get(0)));
+      return;
+    }
+    node.attributes = List.of();
+    for (int i = 0; i < type.attributes.size(); i++) {
+      take(node, type, type.attributes.get(i), given);
+    }
+    if (given.isEmpty()) {
+      return;
+    }
+    given.sort(Attribute.BY_NAME);
+    for (Attribute unknown : given) {
+      if (unknown.name().equals("nil")
+          && unknown.namespace().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
+        findings.add(
+            Code.SCHEMA_NIL,
+            Grade.TOLERATED,
+            node,
+            "nil",
+            type.clause,
+            Words.tag(node)
+                + " has xsi:nil, which no element may have; it is dropped, and the content is read as it stands");
+        continue;
+      }
+      if (!type.admits(unknown)
+          && type.attributes.stream().noneMatch(decl -> means(unknown, decl))) {
+        findings.add(
+            Code.SCHEMA_UNKNOWN_ATTRIBUTE,
+            Grade.TOLERATED,
+            node,
+            unknown.name(),
+            type.clause,
+            "the attribute "
+                + Words.quote(unknown.name())
+                + " is not allowed on "
+                + Words.tag(node)
+                + "; it is kept as it is");
+      }
+      node.add(unknown);
+    }
+  }
+
+  /** Moves the attribute that a declaration describes from the given ones to the element. */
+  private void take(Node node, ElementType type, AttributeDecl decl, List<Attribute> given) {
+    Attribute chosen = null;
+    for (int i = 0; i < given.size(); i++) {
+      Attribute attribute = given.get(i);
+      if (decl.names(attribute) || (chosen == null && means(attribute, decl))) {
+        chosen = attribute;
+      }
+    }
+    if (chosen == null) {
+      if (decl.required()) {
+        findings.add(
+            Code.SCHEMA_MISSING,
+            Grade.UNREADABLE,
+            node,
+            decl.name(),
+            type.clause,
+            Words.tag(node) + " lacks its required attribute " + decl.name());
+      }
+      return;
+    }
+    Attribute settled = settled(node, decl, chosen);
+    node.add(settled);
+    for (Iterator<Attribute> rest = given.iterator(); rest.hasNext(); ) {
+      Attribute other = rest.next();
+      if (!means(other, decl)) {
+        continue;
+      }
+      if (!other.value().equals(chosen.value())
+          && !settled.value().equals(decl.type().canonical(other.value()))) {
+        findings.add(
+            type.admits(other) ? Code.RULE_CONFLICT : Code.SCHEMA_CONFLICT,
+            Grade.UNREADABLE,
+            node,
+            decl.name(),
+            type.clause,
+            Words.tag(node)
+                + " gives the attribute "
+                + decl.name()
+                + " twice, as "
+                + Words.quote(chosen.value())
+                + " and "
+                + Words.quote(other.value()));
+        continue;
+      }
+      rest.remove();
+      if (!decl.names(other)) {
+        findings.add(
+            other.namespace().equals(decl.namespace()) ? Code.SCHEMA_NAME : Code.SCHEMA_NAMESPACE,
+            Grade.deviation(type.admits(other) && !decl.required()),
+            node,
+            other.name(),
+            type.clause,
+            "the attribute "
+                + Words.quote(other.name())
+                + (other.namespace().isEmpty()
+                    ? ""
+                    : " of the namespace " + Words.quote(other.namespace()))
+                + " on "
+                + Words.tag(node)
+                + " was read as "
+                + decl.name()
+                + (decl.namespace().isEmpty()
+                    ? ""
+                    : " of the namespace \"" + decl.namespace() + "\"")
+                + ", which is how the schema has it");
+      }
+    }
+  }
+
+  private boolean means(Attribute attribute, AttributeDecl decl) {
+    return attribute.name().equalsIgnoreCase(decl.name()) && schema.mayBeOwn(attribute.namespace());
+  }
+
+  private Attribute settled(Node node, AttributeDecl decl, Attribute attribute) {
+    String value = values.settleAttribute(node, decl, attribute.value());
+    return value.equals(attribute.value()) && decl.names(attribute) ? attribute : decl.with(value);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.mcptt.xml.internal.lenient;
+
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.ElementType;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Words;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** Normalises the tree of a body in place, driven by its schema alone. */
+public final class LenientPass {
+
+  private final Findings findings;
+  private final Attributes attributes;
+  private final Values values;
+  private final Wrappers wrappers;
+  private final Occurrences occurrences;
+
+  private LenientPass(BodySchema schema, Findings findings) {
+    this.findings = findings;
+    this.values = new Values(findings);
+    this.attributes = new Attributes(schema, findings, values);
+    this.wrappers = new Wrappers(findings);
+    this.occurrences = new Occurrences(findings);
+  }
+
+  /**
+   * For a tree as it was parsed: finds what each element is and where it belongs, then settles the
+   * values.
+   */
+  public static void read(Node root, BodySchema schema, Findings findings) {
+    new Arrangement(schema, findings).arrange(root);
+    settle(root, schema, findings);
+  }
+
+  /** For a tree whose elements are identified and in their places. */
+  public static void settle(Node root, BodySchema schema, Findings findings) {
+    new LenientPass(schema, findings).settle(root, root.declared(), null);
+  }
+
+  /**
+   * The prose of Normal/Encrypted content is about the value in its wrapper, so it is handed down.
+   */
+  private void settle(Node node, ElementDecl decl, @Nullable ElementDecl owner) {
+    ElementType type = decl.type;
+    if (!node.attributes.isEmpty() || !type.attributes.isEmpty()) {
+      attributes.settle(node, type);
+    }
+    if (type.text != null) {
+      values.settleElement(
+          node,
+          type.text,
+          owner != null && owner.wrapped() == decl && owner.prose != null
+              ? owner.prose
+              : decl.prose);
+      return;
+    }
+    gatherText(node);
+    if (decl.wrapper != null || decl.item != null) {
+      wrappers.wrap(node, decl);
+    }
+    if (!node.text.isEmpty()) {
+      findings.add(
+          Code.SCHEMA_STRAY_TEXT,
+          Grade.UNREADABLE,
+          node,
+          type.clause,
+          Words.tag(node)
+              + " holds the text "
+              + Words.quote(node, node.text)
+              + (type.children.isEmpty()
+                  ? " but should have none"
+                  : " where only elements belong"));
+    }
+    boolean sorted = true;
+    int last = Integer.MIN_VALUE;
+    for (int i = 0; i < node.children.size(); i++) {
+      Node child = node.children.get(i);
+      if (child.decl != null) {
+        settle(child, child.decl, decl.wrapper != null ? decl : null);
+      }
+      int rank = rank(child, type);
+      sorted &= rank >= last;
+      last = rank;
+    }
+    if (!sorted) {
+      node.children.sort(Comparator.comparingInt(child -> rank(child, type)));
+    }
+    occurrences.settle(node, type);
+    if (decl.wrapper != null) {
+      wrappers.check(node, decl);
+    }
+  }
+
+  private static int rank(Node child, ElementType parent) {
+    return child.decl == null ? parent.wildcardRank : child.decl.rank;
+  }
+
+  /** Drops layout, and joins any other text in front of the children. */
+  private static void gatherText(Node node) {
+    boolean inTails = false;
+    for (int i = 0; i < node.children.size() && !inTails; i++) {
+      inTails = !XmlText.isBlank(node.children.get(i).tail);
+    }
+    node.text =
+        inTails
+            ? XmlText.trim(node.ownText())
+            : XmlText.isBlank(node.text) ? "" : XmlText.trim(node.text);
+    for (int i = 0; i < node.children.size(); i++) {
+      Node child = node.children.get(i);
+      // Not written unless it changes: when encoding, other threads may share the child.
+      if (!child.tail.isEmpty()) {
+        child.tail = "";
+      }
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package dev.mcptt.xml.internal.lenient;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.ElementType;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves each element that its parent does not declare to the one place nearby that does, or reports
+ * it as unknown.
+ */
+final class Strays {
+  private final BodySchema schema;
+  private final Findings findings;
+  private final Names names;
+  private final Arrangement arrangement;
+  private final Deque<Node> waiting = new ArrayDeque<>();
+  // The parents that lost a child, each with the text that followed such children and stays.
+  private final Map<Node, StringBuilder> left = new HashMap<>();
+  private final Map<Node, Boolean> obscured = new HashMap<>();
+  // Children by declaration, so that many strays among many siblings are not quadratic.
+  private final Map<Node, Map<ElementDecl, List<Node>>> indexes = new HashMap<>();
+
+  Strays(BodySchema schema, Findings findings, Names names, Arrangement arrangement) {
+    this.schema = schema;
+    this.findings = findings;
+    this.names = names;
+    this.arrangement = arrangement;
+  }
+
+  void add(Node stray) {
+    waiting.add(stray);
+  }
+
+  void placeAll() {
+    for (Node stray = waiting.poll(); stray != null; stray = waiting.poll()) {
+      Node parent = requireNonNull(stray.parent);
+      boolean own = schema.mayBeOwn(stray.namespace);
+      Node host = own && parent.declared().type.text == null ? host(stray, parent) : null;
+      if (host == null) {
+        reportUnknown(stray, parent, own);
+      } else {
+        move(stray, parent, host);
+      }
+    }
+    left.forEach(
+        (parent, text) -> {
+          parent.removeChildren(child -> child.parent != parent);
+          parent.text += text;
+        });
+  }
+
+  /**
+   * The element that has a place for the stray, itself or in its anyExt: the parent, one child, or
+   * the parent's parent.
+   */
+  private @Nullable Node host(Node stray, Node parent) {
+    Node here = parent.declared().isAnyExt ? requireNonNull(parent.parent) : parent;
+    if (knows(here.declared(), stray)) {
+      return here;
+    }
+    if (here.declared().wrapper != null) {
+      return null;
+    }
+    List<Node> below = new ArrayList<>(1);
+    ElementDecl missingMain = null;
+    for (ElementDecl child : here.declared().type.children) {
+      if (!child.isAnyExt && child.wrapper == null && knows(child, stray)) {
+        List<Node> present = children(here, child);
+        below.addAll(present.subList(0, Math.min(2, present.size())));
+        missingMain = child.main ? child : missingMain;
+      }
+    }
+    if (!below.isEmpty()) {
+      return below.size() == 1 ? below.get(0) : null;
+    }
+    if (missingMain != null) {
+      return create(here, missingMain);
+    }
+    Node above = here.parent;
+    return above != null
+            && !above.declared().isAnyExt
+            && knows(above.declared(), stray)
+            && children(above, here.declared()).size() == 1
+        ? above
+        : null;
+  }
+
+  private boolean knows(ElementDecl host, Node stray) {
+    ElementDecl direct = names.meant(stray, host.type);
+    return direct != null
+        ? !direct.isAnyExt
+        : host.type.anyExt != null && names.meant(stray, host.type.anyExt.type) != null;
+  }
+
+  private void move(Node stray, Node from, Node host) {
+    ElementType type = host.declared().type;
+    ElementDecl direct = names.meant(stray, type);
+    ElementDecl extension = type.anyExt == null ? null : names.meant(stray, type.anyExt.type);
+    boolean intoAnyExt = extension != null && (direct == null || !children(host, direct).isEmpty());
+    ElementDecl decl = requireNonNull(intoAnyExt ? extension : direct);
+    ElementType old = from.declared().type;
+    boolean admitted = old.admits(stray);
+    names.identify(stray, decl, admitted, old.clause);
+    findings.add(
+        Code.SCHEMA_MISPLACED,
+        Grade.deviation(admitted),
+        stray,
+        admitted ? type.proseClause : type.clause,
+        Words.tag(stray)
+            + " stands in "
+            + place(from)
+            + " but belongs "
+            + (intoAnyExt ? "in the <anyExt> of " : "directly in ")
+            + Words.tag(host));
+    Node target = host;
+    if (intoAnyExt) {
+      List<Node> present = children(host, requireNonNull(type.anyExt));
+      target = present.isEmpty() ? create(host, type.anyExt) : present.get(0);
+    }
+    children(target, decl).add(stray);
+    StringBuilder textLeft = left.computeIfAbsent(from, unused -> new StringBuilder(0));
+    if (!XmlText.isBlank(stray.tail)) {
+      textLeft.append(stray.tail);
+    }
+    stray.tail = "";
+    target.add(stray);
+    arrangement.identifyChildren(stray);
+  }
+
+  private static String place(Node parent) {
+    return parent.declared().isAnyExt
+        ? "the <anyExt> of " + Words.tag(requireNonNull(parent.parent))
+        : Words.tag(parent);
+  }
+
+  private Node create(Node parent, ElementDecl decl) {
+    List<Node> known = children(parent, decl);
+    known.add(parent.create(decl));
+    return known.get(0);
+  }
+
+  private List<Node> children(Node parent, ElementDecl decl) {
+    return indexes
+        .computeIfAbsent(parent, Strays::index)
+        .computeIfAbsent(decl, unused -> new ArrayList<>(1));
+  }
+
+  private static Map<ElementDecl, List<Node>> index(Node parent) {
+    Map<ElementDecl, List<Node>> index = new HashMap<>(4);
+    for (Node child : parent.children) {
+      if (child.decl != null && child.parent == parent) {
+        index.computeIfAbsent(child.decl, unused -> new ArrayList<>(1)).add(child);
+      }
+    }
+    return index;
+  }
+
+  private void reportUnknown(Node stray, Node parent, boolean own) {
+    ElementType type = parent.declared().type;
+    boolean admitted = type.admits(stray);
+    // Where they leave no value, one finding about the value speaks for all of them.
+    if (type.text != null
+        && obscured.computeIfAbsent(parent, unused -> Node.obscure(parent.text, parent.children))) {
+      return;
+    }
+    if (!admitted) {
+      Node lost = own ? stray.firstOwn(schema, schema.names()::contains) : null;
+      findings.add(
+          Code.SCHEMA_UNKNOWN_ELEMENT,
+          lost == null ? Grade.TOLERATED : Grade.UNREADABLE,
+          stray,
+          type.clause,
+          Words.tag(stray)
+              + (own ? "" : " of the namespace " + Words.quote(stray.namespace))
+              + " is not allowed in "
+              + Words.tag(parent)
+              + (lost == null
+                  ? "; it is kept as it is"
+                  : "; it is kept, but " + Words.tag(lost) + " cannot be read there"));
+    } else if (stray.namespace.equals(schema.root().namespace) || stray.namespace.isEmpty()) {
+      findings.add(
+          Code.SCHEMA_UNKNOWN_ELEMENT,
+          Grade.WARNING,
+          stray,
+          type.proseClause,
+          Words.tag(stray)
+              + " is not one of the elements that "
+              + place(parent)
+              + " is known to hold; it is kept as it is");
+    }
+  }
+}

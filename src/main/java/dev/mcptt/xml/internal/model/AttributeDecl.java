@@ -1,0 +1,18 @@
+package dev.mcptt.xml.internal.model;
+
+/** An attribute that a type declares. */
+public record AttributeDecl(
+    String namespace,
+    String name,
+    String prefix,
+    SimpleType type,
+    boolean required,
+    boolean encryptable) {
+  public Attribute with(String value) {
+    return new Attribute(namespace, name, prefix, value);
+  }
+
+  public boolean names(Attribute attribute) {
+    return name.equals(attribute.name()) && namespace.equals(attribute.namespace());
+  }
+}

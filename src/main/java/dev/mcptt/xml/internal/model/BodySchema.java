@@ -1,0 +1,53 @@
+package dev.mcptt.xml.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One kind of body, with all that its schema imports.
+ *
+ * @param prefixes the standard's prefix for each of its namespaces
+ * @param names the folded name of every element in it
+ */
+public record BodySchema(ElementDecl root, Map<String, String> prefixes, Set<String> names) {
+  private static final int LONGEST_NAMESPACE = 200;
+
+  /**
+   * Tells whether a namespace is missing or is one of this body's, so that a peer may have slipped.
+   */
+  public boolean isOwn(String namespace) {
+    return namespace.isEmpty() || prefixes.containsKey(namespace);
+  }
+
+  /**
+   * Tells whether a namespace is missing, one of the body's, or a misspelling of one. Any other is
+   * a vendor's.
+   */
+  public boolean mayBeOwn(String namespace) {
+    if (isOwn(namespace)) {
+      return true;
+    }
+    String trimmed = namespace.length() > LONGEST_NAMESPACE ? "" : namespace.strip();
+    for (String own : prefixes.keySet()) {
+      if (own.equalsIgnoreCase(trimmed)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Every declaration that can be reached from the root, parents first. */
+  public List<ElementDecl> declarations() {
+    List<ElementDecl> all = new ArrayList<>(List.of(root));
+    Set<ElementType> seen = new HashSet<>();
+    for (int i = 0; i < all.size(); i++) {
+      if (seen.add(all.get(i).type)) {
+        all.addAll(all.get(i).type.children);
+      }
+    }
+    return all;
+  }
+}

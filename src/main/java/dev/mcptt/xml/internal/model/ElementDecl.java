@@ -1,0 +1,79 @@
+package dev.mcptt.xml.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** An element in one place of a schema. Filled by the loader and read-only afterwards. */
+public final class ElementDecl {
+  /** Whether the schema lets the value stand without its wrapper. */
+  public enum Bare {
+    NEVER,
+    ALLOWED,
+    PREFERRED
+  }
+
+  public final String namespace;
+  public final String name;
+  public final ElementType type;
+  public final boolean isAnyExt;
+
+  public int min;
+  public int max = 1;
+
+  /** Read as a list, even where {@link #max} is 1. */
+  public boolean repeats;
+
+  /** Stands in a wildcard, so the schema says nothing of its number or its order there. */
+  public boolean extension;
+
+  /** Position among the children of its parent's type. */
+  public int index;
+
+  /** Position of its particle, which decides whether an order is valid. */
+  public int slot;
+
+  /** Position in the output; equal for children whose order as read is kept. */
+  public int rank;
+
+  public @Nullable Choice choice;
+
+  public @Nullable String alias;
+
+  /** The child that holds the value of Normal/Encrypted content. */
+  public @Nullable String wrapper;
+
+  /** The child that bare text stands for, in an element that is never encrypted. */
+  public @Nullable String item;
+
+  public Bare bare = Bare.NEVER;
+
+  /** A restriction on the value that only the prose makes. */
+  public @Nullable SimpleType prose;
+
+  public boolean encryptable;
+
+  /** Nothing below it is encrypted, whatever the types there allow. */
+  public boolean clear;
+
+  public boolean secret;
+
+  /** Free text in which surrounding white space can only be layout. */
+  public boolean trim;
+
+  /** The child of the root that holds nearly everything, vendor elements included. */
+  public boolean main;
+
+  public ElementDecl(String namespace, String name, ElementType type) {
+    // Interned, as the parser's names are, so that comparing them is quick.
+    this.namespace = namespace.intern();
+    this.name = name.intern();
+    this.type = type;
+    this.isAnyExt = name.equals("anyExt");
+  }
+
+  /** The declaration of the child that holds the value of Normal/Encrypted content. */
+  public ElementDecl wrapped() {
+    return requireNonNull(type.inAnyExtOrHere(requireNonNull(wrapper)));
+  }
+}

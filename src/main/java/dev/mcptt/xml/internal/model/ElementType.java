@@ -1,0 +1,108 @@
+package dev.mcptt.xml.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+
+/** What an element may hold. Filled by the loader and read-only afterwards. */
+public final class ElementType {
+  public final String namespace;
+  public final String clause;
+  public final String proseClause;
+  public final List<ElementDecl> children = new ArrayList<>();
+  public final List<ElementDecl> required = new ArrayList<>();
+  public final List<Choice> choices = new ArrayList<>();
+  public final List<AttributeDecl> attributes = new ArrayList<>();
+
+  /** The type of its text, if it holds text and no elements. */
+  public @Nullable SimpleType text;
+
+  /** Text alone, without attributes: bound to a string and not to a class. */
+  public boolean leaf;
+
+  public @Nullable ElementDecl anyExt;
+  public Wildcard wildcard = Wildcard.NONE;
+  public int wildcardSlot = Integer.MAX_VALUE;
+  public int wildcardRank = Integer.MAX_VALUE;
+  public Wildcard attributeWildcard = Wildcard.NONE;
+
+  private final Map<String, List<ElementDecl>> bySpelling = new HashMap<>();
+
+  public ElementType(String namespace, String clause, String proseClause) {
+    this.namespace = namespace.intern();
+    this.clause = clause;
+    this.proseClause = proseClause;
+  }
+
+  public void add(ElementDecl child) {
+    child.index = children.size();
+    children.add(child);
+    Stream.of(child.name, fold(child.name), child.alias == null ? child.name : fold(child.alias))
+        .distinct()
+        .forEach(
+            spelling ->
+                bySpelling.computeIfAbsent(spelling, unused -> new ArrayList<>()).add(child));
+    if (child.isAnyExt) {
+      anyExt = child;
+    }
+    if (child.min > 0) {
+      required.add(child);
+    }
+  }
+
+  /** The child with exactly this name. */
+  public @Nullable ElementDecl child(String childNamespace, String name) {
+    List<ElementDecl> candidates = bySpelling.getOrDefault(name, List.of());
+    for (int i = 0; i < candidates.size(); i++) {
+      ElementDecl candidate = candidates.get(i);
+      if (candidate.name.equals(name) && candidate.namespace.equals(childNamespace)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  /** The first child with this local name. */
+  public @Nullable ElementDecl child(String name) {
+    List<ElementDecl> candidates = bySpelling.getOrDefault(name, List.of());
+    return candidates.isEmpty() ? null : candidates.get(0);
+  }
+
+  /** The children that a folded name could mean, in any namespace. */
+  public List<ElementDecl> spelled(String folded) {
+    return bySpelling.getOrDefault(folded, List.of());
+  }
+
+  /** Prefers the anyExt, where a child may stand in both, because the printed schemas do. */
+  public @Nullable ElementDecl inAnyExtOrHere(String name) {
+    ElementDecl extension = anyExt == null ? null : anyExt.type.child(name);
+    return extension != null ? extension : child(name);
+  }
+
+  public @Nullable AttributeDecl attribute(Attribute attribute) {
+    for (int i = 0; i < attributes.size(); i++) {
+      if (attributes.get(i).names(attribute)) {
+        return attributes.get(i);
+      }
+    }
+    return null;
+  }
+
+  public boolean admits(Node unknown) {
+    return wildcard.admits(unknown.namespace, namespace);
+  }
+
+  public boolean admits(Attribute unknown) {
+    return attributeWildcard.admits(unknown.namespace(), namespace)
+        || unknown.namespace().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
+  }
+
+  public static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+}

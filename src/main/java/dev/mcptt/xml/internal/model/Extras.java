@@ -1,0 +1,126 @@
+package dev.mcptt.xml.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What an element held that its bound class has no property for. */
+public final class Extras {
+  /** Unknown children. */
+  public final List<Node> elements = new ArrayList<>();
+
+  /** Children that repeat an earlier one with another value. */
+  public final List<Node> conflicts = new ArrayList<>();
+
+  /**
+   * Children bound to strings that came with attributes or elements, which a string cannot hold.
+   */
+  public final Map<LeafId, Node> leaves = new LinkedHashMap<>();
+
+  public final List<Attribute> attributes = new ArrayList<>();
+
+  /**
+   * The folded names of the schema's elements that were among the unknown ones when they were read.
+   */
+  public Set<String> lostNames = Set.of();
+
+  public String strayText = "";
+  public @Nullable Scope scope;
+  public boolean faulty;
+  public boolean bare;
+
+  /**
+   * Names a child bound to a string. One of a list goes by its text and not by its index, so that
+   * editing the list never hands its attributes to another.
+   */
+  public record LeafId(ElementDecl decl, String text, int occurrence) {
+    public static LeafId of(ElementDecl decl, String text, int occurrence) {
+      return decl.repeats ? new LeafId(decl, text, occurrence) : new LeafId(decl, "", 0);
+    }
+  }
+
+  public Extras copy() {
+    Extras copy = new Extras();
+    copy.elements.addAll(elements);
+    copy.conflicts.addAll(conflicts);
+    copy.leaves.putAll(leaves);
+    copy.attributes.addAll(attributes);
+    copy.lostNames = lostNames;
+    copy.strayText = strayText;
+    copy.scope = scope;
+    copy.faulty = faulty;
+    copy.bare = bare;
+    return copy;
+  }
+
+  public boolean sameAs(Extras other) {
+    return strayText.equals(other.strayText)
+        && Node.sameAttributes(attributes, other.attributes)
+        && Node.same(elements, other.elements)
+        && Node.same(conflicts, other.conflicts)
+        && Node.same(List.copyOf(leaves.values()), List.copyOf(other.leaves.values()));
+  }
+
+  /** Visits the children of an element that are bound to strings. */
+  public static void forEachLeaf(Node parent, BiConsumer<LeafId, Node> visitor) {
+    Map<LeafId, Integer> seen = new HashMap<>();
+    for (Node child : parent.children) {
+      if (child.decl != null && child.decl.type.leaf && !child.is(Node.CONFLICT)) {
+        visitor.accept(
+            LeafId.of(
+                child.decl,
+                child.text,
+                seen.merge(LeafId.of(child.decl, child.text, 0), 1, Integer::sum) - 1),
+            child);
+      }
+    }
+  }
+
+  /** Puts everything back into the tree of the element that held it. */
+  public void restoreTo(Node node) {
+    if (!leaves.isEmpty()) {
+      forEachLeaf(
+          node,
+          (id, leaf) -> {
+            Node dressed = leaves.get(id);
+            if (dressed != null) {
+              leaf.scope = dressed.scope;
+              dressed.attributes.forEach(leaf::add);
+              dressed.children.forEach(leaf::share);
+            }
+          });
+    }
+    attributes.forEach(node::add);
+    conflicts.forEach(conflict -> node.add(conflict.copy()));
+    elements.forEach(node::share);
+    node.text += strayText;
+    node.scope = scope;
+    node.mark((faulty ? Node.FAULTY : 0) | (bare ? Node.BARE : 0));
+  }
+
+  /** Tells whether an element of the schema hides among the unknown ones. */
+  public boolean holdsUnknown(BodySchema schema, String name) {
+    return lostNames.contains(ElementType.fold(name))
+        && elements.stream()
+            .anyMatch(element -> element.firstOwn(schema, ElementType.fold(name)::equals) != null);
+  }
+
+  /** Drops what was part of a value that is about to be replaced. */
+  public void forgetValue(boolean holdsText) {
+    strayText = "";
+    elements.removeIf(Node::isEncryptedData);
+    if (holdsText) {
+      elements.replaceAll(
+          element -> {
+            Node untailed = element.copy();
+            untailed.tail = "";
+            return untailed;
+          });
+    }
+  }
+}

@@ -1,0 +1,305 @@
+package dev.mcptt.xml.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One element. Text before the first child is its {@link #text}; text after a child is that child's
+ * {@link #tail}. An element that the schema does not describe has no {@link #decl}, and is never
+ * changed once a body holds it, so that bodies and threads can share it.
+ */
+public final class Node {
+  /** It has a fault that was reported when it was read, so writing lets the fault through. */
+  public static final int FAULTY = 1;
+
+  /** It repeats an earlier sibling with another value. */
+  public static final int CONFLICT = 2;
+
+  /** Its value is written without the wrapper, a form that the schema allows for it. */
+  public static final int BARE = 4;
+
+  /** It, or a child, has an error that normalising does not mend and that was reported. */
+  public static final int REPORTED = 8;
+
+  /** Its content is a plaintext, which may lack the wrapper. */
+  public static final int DECRYPTED = 16;
+
+  // For elements that are not identified, because they are misplaced or not yet looked at.
+  private static final Pattern SECRET_NAME = Pattern.compile("(?i)access.?token|GKTP");
+
+  public String namespace;
+  public String name;
+  public String prefix = "";
+  public String text = "";
+  public String tail = "";
+  public @Nullable Node parent;
+  public @Nullable ElementDecl decl;
+  public @Nullable Scope scope;
+  public List<Node> children = List.of();
+  public List<Attribute> attributes = List.of();
+  public int line;
+  public int column;
+  private int flags;
+
+  public Node(String namespace, String name) {
+    this.namespace = namespace;
+    this.name = name;
+  }
+
+  public Node(ElementDecl decl) {
+    this(decl.namespace, decl.name);
+    this.decl = decl;
+  }
+
+  public boolean is(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  public void mark(int flag) {
+    flags |= flag;
+  }
+
+  /** The declaration of an element that is known to have one. */
+  public ElementDecl declared() {
+    return requireNonNull(decl);
+  }
+
+  /** Gives the element the name that the schema spells. */
+  public void identifyAs(ElementDecl declaration) {
+    decl = declaration;
+    namespace = declaration.namespace;
+    name = declaration.name;
+  }
+
+  public Node add(Node child) {
+    child.parent = this;
+    share(child);
+    return child;
+  }
+
+  /** Appends a child that other trees hold too, and so leaves it untouched. */
+  public void share(Node child) {
+    if (children.isEmpty()) {
+      children = new ArrayList<>(4);
+    }
+    children.add(child);
+  }
+
+  /** Appends a new child that stands where this element stands in the input. */
+  public Node create(ElementDecl declaration) {
+    Node child = new Node(declaration);
+    child.line = line;
+    child.column = column;
+
+    return add(child);
+  }
+
+  public void removeChildren(Predicate<Node> which) {
+    if (!children.isEmpty()) {
+      children.removeIf(which);
+    }
+  }
+
+  public void add(Attribute attribute) {
+    if (attributes.isEmpty()) {
+      attributes = new ArrayList<>(2);
+    }
+    attributes.add(attribute);
+  }
+
+  /** The value of an attribute without a namespace. */
+  public @Nullable String attribute(String attributeName) {
+    return attribute("", attributeName);
+  }
+
+  public @Nullable String attribute(String attributeNamespace, String attributeName) {
+    for (int i = 0; i < attributes.size(); i++) {
+      Attribute attribute = attributes.get(i);
+      if (attribute.name().equals(attributeName)
+          && attribute.namespace().equals(attributeNamespace)) {
+        return attribute.value();
+      }
+    }
+    return null;
+  }
+
+  /** Sets an attribute without a namespace, or removes it for null. */
+  public void setAttribute(String attributeName, @Nullable String value) {
+    if (!attributes.isEmpty()) {
+      attributes.removeIf(
+          old -> old.namespace().isEmpty() && old.name().equalsIgnoreCase(attributeName));
+    }
+    if (value != null) {
+      add(new Attribute("", attributeName, "", value));
+    }
+  }
+
+  /** The first identified child of that name, here or in the anyExt. */
+  public @Nullable Node find(String childName) {
+    for (int i = 0; i < children.size(); i++) {
+      Node child = children.get(i);
+      if (child.decl != null) {
+        Node found =
+            child.name.equals(childName)
+                ? child
+                : child.decl.isAnyExt ? child.find(childName) : null;
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The identified children of that name. */
+  public List<Node> findAll(String childName) {
+    return children.stream()
+        .filter(child -> child.decl != null && child.name.equals(childName))
+        .toList();
+  }
+
+  /** Visits this element and every identified one below it, parents first. */
+  public void visitKnown(Consumer<Node> visitor) {
+    visitor.accept(this);
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i).decl != null) {
+        children.get(i).visitKnown(visitor);
+      }
+    }
+  }
+
+  public boolean isEncryptedData() {
+    return name.equals("EncryptedData") && namespace.equals(Namespaces.ENCRYPTION);
+  }
+
+  public @Nullable Node encryptedData() {
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i).isEncryptedData()) {
+        return children.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether it is, or is inside, an access token or key material. */
+  public boolean isSecret() {
+    for (Node node = this; node != null; node = node.parent) {
+      if (node.decl != null ? node.decl.secret : SECRET_NAME.matcher(node.name).find()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** All text directly inside the element, joined. */
+  public String ownText() {
+    StringBuilder joined = null;
+    for (int i = 0; i < children.size(); i++) {
+      String more = children.get(i).tail;
+      if (!more.isEmpty()) {
+        joined = (joined == null ? new StringBuilder(text) : joined).append(more);
+      }
+    }
+    return joined == null ? text : joined.toString();
+  }
+
+  public Node copy() {
+    Node copy = new Node(namespace, name);
+    copy.prefix = prefix;
+    copy.text = text;
+    copy.tail = tail;
+    copy.decl = decl;
+    copy.scope = scope;
+    copy.flags = flags;
+    copy.line = line;
+    copy.column = column;
+    attributes.forEach(copy::add);
+    children.forEach(child -> copy.add(child.copy()));
+    return copy;
+  }
+
+  /** Compares names, attributes, text and children; not prefixes or positions. */
+  public boolean sameAs(Node other) {
+    return name.equals(other.name)
+        && namespace.equals(other.namespace)
+        && text.equals(other.text)
+        && sameAttributes(attributes, other.attributes)
+        && same(children, other.children);
+  }
+
+  static boolean same(List<Node> left, List<Node> right) {
+    if (left.size() != right.size()) {
+      return false;
+    }
+    for (int i = 0; i < left.size(); i++) {
+      if (!left.get(i).sameAs(right.get(i)) || !left.get(i).tail.equals(right.get(i).tail)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static boolean sameAttributes(List<Attribute> left, List<Attribute> right) {
+    return left.size() == right.size()
+        && left.stream().allMatch(one -> right.stream().anyMatch(one::sameAs));
+  }
+
+  /** Tells whether elements hide or split the text, so that it is no single value. */
+  public static boolean obscure(String text, List<Node> children) {
+    return !children.isEmpty()
+        && (XmlText.isBlank(text) ? 0 : 1)
+                + children.stream().filter(child -> !XmlText.isBlank(child.tail)).count()
+            != 1;
+  }
+
+  /**
+   * This element or the first below it that is in one of the body's namespaces and has a wanted
+   * folded name.
+   */
+  public @Nullable Node firstOwn(BodySchema schema, Predicate<String> wanted) {
+    if (!schema.isOwn(namespace)) {
+      return null;
+    }
+    if (!name.equals("anyExt") && wanted.test(ElementType.fold(name))) {
+      return this;
+    }
+    for (int i = 0; i < children.size(); i++) {
+      Node found = children.get(i).firstOwn(schema, wanted);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether it is inside an element in which nothing is encrypted. */
+  public boolean isBelowClear() {
+    return parent != null && ((parent.decl != null && parent.decl.clear) || parent.isBelowClear());
+  }
+
+  /** The folded names of the schema's elements that stand among or inside the unknown children. */
+  public Set<String> lostNames(BodySchema schema) {
+    Set<String> lost = new HashSet<>();
+    for (Node child : children) {
+      if (child.decl == null) {
+        child.firstOwn(
+            schema,
+            folded -> {
+              if (schema.names().contains(folded)) {
+                lost.add(folded);
+              }
+              return false;
+            });
+      }
+    }
+    return lost;
+  }
+}

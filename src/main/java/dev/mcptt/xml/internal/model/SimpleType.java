@@ -1,0 +1,93 @@
+package dev.mcptt.xml.internal.model;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type of text.
+ *
+ * @param values the enumeration, which is open: other text is still readable
+ * @param unsure whether a breach is only a warning, because the standard is unclear
+ * @param wording how to tell a person what is expected, where the facets would not
+ */
+public record SimpleType(
+    Primitive primitive,
+    @Nullable BigInteger min,
+    @Nullable BigInteger max,
+    @Nullable Pattern pattern,
+    List<String> values,
+    boolean unsure,
+    @Nullable String wording) {
+  private static final int DIGITS_IN_A_LONG = 18;
+  // No bound in the schemas is longer, and parsing a very long number takes quadratic time.
+  private static final int DIGITS_IN_A_BOUND = 21;
+
+  public static SimpleType of(Primitive primitive) {
+    return new SimpleType(primitive, null, null, null, List.of(), false, null);
+  }
+
+  /** Tells whether XML Schema takes surrounding white space as part of the value. */
+  public boolean keepsSpaces() {
+    return primitive == Primitive.STRING;
+  }
+
+  public boolean isFreeText() {
+    return keepsSpaces() && pattern == null && values.isEmpty();
+  }
+
+  /** The one spelling that we write for the text, or null if it does not fit. */
+  public @Nullable String canonical(String text) {
+    if (isFreeText()) {
+      return text;
+    }
+    String value = primitive.canonical(XmlText.trim(text));
+    if (value == null
+        || !inRange(value)
+        || (pattern != null && !pattern.matcher(value).matches())) {
+      return null;
+    }
+    for (int i = 0; i < values.size(); i++) {
+      if (values.get(i).equalsIgnoreCase(value)) {
+        return values.get(i);
+      }
+    }
+    return value;
+  }
+
+  /** Tells whether canonical text is in the enumeration, if there is one. */
+  public boolean lists(String value) {
+    return values.isEmpty() || values.contains(value);
+  }
+
+  private boolean inRange(String integer) {
+    if (min == null && max == null) {
+      return true;
+    }
+    if (integer.length() > DIGITS_IN_A_BOUND) {
+      return (integer.startsWith("-") ? min : max) == null;
+    }
+    BigInteger number =
+        integer.length() <= DIGITS_IN_A_LONG
+            ? BigInteger.valueOf(Long.parseLong(integer))
+            : new BigInteger(integer);
+    return (min == null || number.compareTo(min) >= 0)
+        && (max == null || number.compareTo(max) <= 0);
+  }
+
+  /** What fits, in plain words. */
+  public String expected() {
+    if (wording != null) {
+      return wording;
+    }
+    if (!values.isEmpty()) {
+      return "one of \"" + String.join("\", \"", values) + "\"";
+    }
+    if (min == null) {
+      return primitive.expected;
+    }
+    return primitive.expected
+        + (max == null ? ", " + min + " or more" : " from " + min + " to " + max);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.mcptt.xml.internal.model;
+
+/** White space and characters as XML 1.0 defines them, which is not as {@link String} does. */
+public final class XmlText {
+  private XmlText() {}
+
+  public static boolean isSpace(int c) {
+    return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+  }
+
+  public static boolean isBlank(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!isSpace(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  public static String withoutSpaces(String text) {
+    return text.replace(" ", "").replace("\n", "").replace("\r", "").replace("\t", "");
+  }
+
+  public static boolean canHold(int c) {
+    return c >= 0x20 ? c < 0xD800 || (c >= 0xE000 && c <= 0xFFFD) || c >= 0x10000 : isSpace(c);
+  }
+
+  /** The first code point that XML cannot hold, or -1. */
+  public static int firstIllegal(String text) {
+    int plain = 0;
+    while (plain < text.length()
+        && text.charAt(plain) >= ' '
+        && text.charAt(plain) < Character.MIN_SURROGATE) {
+      plain++;
+    }
+    for (int i = plain; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      if (!canHold(c)) {
+        return c;
+      }
+      i += Character.charCount(c);
+    }
+    return -1;
+  }
+}

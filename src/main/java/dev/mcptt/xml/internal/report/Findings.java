@@ -1,0 +1,112 @@
+package dev.mcptt.xml.internal.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.limit.Limits;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects the findings of one body, up to the limit. */
+public final class Findings {
+  private static final Comparator<Finding> BY_POSITION =
+      Comparator.comparingInt(Finding::line).thenComparingInt(Finding::column);
+
+  // Tolerated errors that are still in the tree after the pass.
+  private static final Set<Code> LASTING =
+      EnumSet.of(
+          Code.SCHEMA_UNKNOWN_ELEMENT,
+          Code.SCHEMA_UNKNOWN_ATTRIBUTE,
+          Code.SCHEMA_UNKNOWN_VALUE,
+          Code.SCHEMA_TOO_MANY,
+          Code.SCHEMA_CHOICE);
+
+  public final Limits limits;
+  public final boolean writing;
+  private final List<Finding> found = new ArrayList<>(0);
+  private int omitted;
+  private Grade worstOmitted = Grade.WARNING;
+
+  private Findings(Limits limits, boolean writing) {
+    this.limits = limits;
+    this.writing = writing;
+  }
+
+  public static Findings forReading(Limits limits) {
+    return new Findings(limits, false);
+  }
+
+  /** Keeps nothing, and throws for an unreadable part unless it was read that way. */
+  public static Findings forWriting(Limits limits) {
+    return new Findings(limits, true);
+  }
+
+  public void add(Finding finding) {
+    found.add(finding);
+  }
+
+  /** Reports something about an element; the message is given the clause. */
+  public void add(Code code, Grade grade, Node node, String clause, String message) {
+    add(code, grade, node, "", clause, message);
+  }
+
+  /** Reports something about the attribute of an element, or for "" about the element. */
+  public void add(
+      Code code, Grade grade, Node node, String attribute, String clause, String message) {
+    if (grade == Grade.UNREADABLE) {
+      // A string cannot remember a fault, so its parent does.
+      Node owner =
+          node.parent != null && (node.decl == null || node.decl.type.leaf) ? node.parent : node;
+      if (writing && !owner.is(Node.FAULTY)) {
+        throw new McpttXmlException(
+            finding(code, grade, node, attribute, clause, "cannot encode: " + message));
+      }
+      owner.mark(Node.FAULTY);
+    }
+    if (writing) {
+      return;
+    }
+    if (grade == Grade.UNREADABLE || (grade == Grade.TOLERATED && LASTING.contains(code))) {
+      node.mark(Node.REPORTED);
+      requireNonNullElse(node.parent, node).mark(Node.REPORTED);
+    }
+    if (found.size() < limits.get(Limit.FINDINGS)) {
+      found.add(finding(code, grade, node, attribute, clause, message));
+    } else {
+      omitted++;
+      worstOmitted = grade.compareTo(worstOmitted) > 0 ? grade : worstOmitted;
+    }
+  }
+
+  private static Finding finding(
+      Code code, Grade grade, Node node, String attribute, String clause, String message) {
+    String path =
+        attribute.isEmpty() ? Words.path(node) : Words.path(node) + "/@" + Words.shorten(attribute);
+    return code.at(grade, node.line, node.column, path, message + " (" + clause + ")");
+  }
+
+  /** The findings in the order of the input. */
+  public List<Finding> list() {
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    List<Finding> sorted = new ArrayList<>(found);
+    sorted.sort(BY_POSITION);
+    if (omitted > 0) {
+      sorted.add(
+          Code.LIMIT_FINDINGS.of(
+              worstOmitted,
+              omitted
+                  + " more not listed, the worst as grave as this one: "
+                  + LimitBreach.message(Limit.FINDINGS, limits, "findings")));
+    }
+    return Collections.unmodifiableList(sorted);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.mcptt.xml.internal.rules;
+
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Grade;
+
+/** TS 24.379 F.4.3 and F.7.3. */
+final class GroupRules {
+  private GroupRules() {}
+
+  static void checkCommand(Node root, Report report) {
+    if (root.find("affiliate") == null && root.find("de-affiliate") == null) {
+      report.warning(
+          Code.RULE_EMPTY_COMMAND,
+          root,
+          "<command-list> has neither <affiliate> nor <de-affiliate>, so it asks for nothing");
+    }
+  }
+
+  static void checkRegroup(Node root, Report report) {
+    Node params = root.find("mcpttregroup-Params");
+    if (params == null) {
+      report.error(
+          Code.RULE_REGROUP_MEMBERS,
+          root,
+          "<mcpttregroup> has no <mcpttregroup-Params>, so it has neither <groups-for-regroup> nor <users-for-regroup>");
+      return;
+    }
+    Node groups = params.find("groups-for-regroup");
+    Node users = params.find("users-for-regroup");
+    boolean removal = Report.text(params, "regroup-action").equals("remove");
+    if (groups != null && users != null) {
+      report.error(
+          Code.RULE_REGROUP_MEMBERS,
+          users,
+          "a regroup has <groups-for-regroup> or <users-for-regroup>, not both");
+    } else if (groups == null && users == null) {
+      // A warning for a removal, whose procedure uses neither.
+      report
+          .findings()
+          .add(
+              Code.RULE_REGROUP_MEMBERS,
+              Grade.deviation(removal),
+              params,
+              report.clause(),
+              "a regroup needs <groups-for-regroup> or <users-for-regroup>");
+    }
+    Node preconfigured = params.find("preconfig-group-id");
+    if (!removal && preconfigured != null && preconfigured.find("preconfigured-group") == null) {
+      report.warning(
+          Code.RULE_PRECONFIGURED_GROUP,
+          preconfigured,
+          "<preconfig-group-id> has no <preconfigured-group>, from which a regroup takes its configuration");
+    }
+  }
+}

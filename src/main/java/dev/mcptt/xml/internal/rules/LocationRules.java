@@ -1,0 +1,116 @@
+package dev.mcptt.xml.internal.rules;
+
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.value.Velocity;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** TS 24.379 F.3.3. */
+final class LocationRules {
+  private LocationRules() {}
+
+  static void check(Node root, Report report) {
+    List<Node> messages =
+        root.children.stream().filter(child -> child.decl != null && !child.decl.isAnyExt).toList();
+    if (messages.size() != 1) {
+      // A warning, because V18.13.0 and V20.0.0 let the schema's choice repeat and left the prose
+      // as it was.
+      report.warning(
+          Code.RULE_ONE_MESSAGE,
+          root,
+          "<location-info> has "
+              + messages.size()
+              + " of <Configuration>, <Request> and <Report>; it should have one");
+    }
+    long reports = messages.stream().filter(message -> message.name.equals("Report")).count();
+    for (Node message : messages) {
+      if (message.name.equals("Configuration")) {
+        checkConfiguration(message, report);
+      } else if (message.name.equals("Report")) {
+        checkReport(message, reports > 1, report);
+      }
+    }
+  }
+
+  private static void checkConfiguration(Node configuration, Report report) {
+    Node emergency = configuration.find("EmergencyTriggeringCriteria");
+    if (emergency == null) {
+      report.warning(
+          Code.RULE_EMERGENCY_CRITERIA,
+          configuration,
+          "<Configuration> has no <EmergencyTriggeringCriteria>, which is mandatory from Release 15");
+    }
+    Map<String, Node> ordinary = uniqueTriggers(configuration.find("TriggeringCriteria"), report);
+    uniqueTriggers(emergency, report)
+        .forEach(
+            (id, trigger) -> {
+              if (ordinary.containsKey(id)) {
+                report.warning(
+                    Code.RULE_TRIGGER_ID,
+                    trigger,
+                    "the TriggerId "
+                        + Words.quote(id)
+                        + " is used in both sets of criteria, so a report cannot tell which trigger fired");
+              }
+            });
+    List<Node> areas = Report.below(configuration, node -> node.name.equals("GeographicalArea"));
+    for (Node area : areas) {
+      if ((area.find("PolygonArea") == null) == (area.find("EllipsoidArcArea") == null)) {
+        report.warning(
+            Code.RULE_AREA,
+            area,
+            "<GeographicalArea> should have either a <PolygonArea> or an <EllipsoidArcArea>");
+      }
+    }
+    if (areas.isEmpty() && !"Update".equals(configuration.attribute("ConfigScope"))) {
+      for (Node trigger : Report.below(configuration, node -> node.name.equals("AnyAreaChange"))) {
+        report.warning(
+            Code.RULE_AREA,
+            trigger,
+            "<AnyAreaChange> needs a <GeographicalArea> in an active trigger, and this configuration has none");
+      }
+    }
+  }
+
+  private static Map<String, Node> uniqueTriggers(@Nullable Node criteria, Report report) {
+    return criteria == null
+        ? Map.of()
+        : report.unique(
+            Report.below(criteria, node -> !node.is(Node.CONFLICT)),
+            "TriggerId",
+            Code.RULE_TRIGGER_ID);
+  }
+
+  private static void checkReport(Node message, boolean oneOfSeveral, Report report) {
+    if (oneOfSeveral && message.find("mcptt-reporting-uri") == null) {
+      report.warning(
+          Code.RULE_REPORTING_URI,
+          message,
+          "one of several <Report> elements needs <mcptt-reporting-uri> to say whose it is");
+    }
+    Node location = message.find("CurrentLocation");
+    Node content = location == null ? null : location.find("CL_BearingAndSpeed");
+    Node velocity = content == null ? null : content.find("BearingAndSpeed");
+    if (velocity != null && !velocity.is(Node.REPORTED)) {
+      try {
+        if (Velocity.ofHex(velocity.text).hasSpareBits()) {
+          report.error(
+              Code.RULE_VELOCITY, velocity, "the spare bits of <BearingAndSpeed> must be 0");
+        }
+      } catch (IllegalArgumentException unfit) {
+        report
+            .findings()
+            .add(
+                Code.RULE_VELOCITY,
+                Grade.UNREADABLE,
+                velocity,
+                report.clause(),
+                "<BearingAndSpeed> cannot be read: " + unfit.getMessage());
+      }
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.mcptt.xml.internal.rules;
+
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Reports breaches of one clause. */
+record Report(Findings findings, String clause) {
+  void error(Code code, Node node, String message) {
+    findings.add(code, Grade.TOLERATED, node, clause, message);
+  }
+
+  void warning(Code code, Node node, String message) {
+    findings.add(code, Grade.WARNING, node, clause, message);
+  }
+
+  /**
+   * Reports each element whose attribute repeats an earlier one's, and returns the first for each
+   * value.
+   */
+  Map<String, Node> unique(List<Node> elements, String attribute, Code code) {
+    Map<String, Node> first = new LinkedHashMap<>();
+    for (Node element : elements) {
+      String value = element.attribute(attribute);
+      Node earlier = value == null ? null : first.putIfAbsent(value, element);
+      if (value != null && earlier != null) {
+        findings.add(
+            code,
+            Grade.TOLERATED,
+            element,
+            attribute,
+            clause,
+            "the "
+                + attribute
+                + " "
+                + Words.quote(value)
+                + " of "
+                + Words.tag(element)
+                + " is already used by "
+                + Words.tag(earlier)
+                + " on line "
+                + earlier.line
+                + "; it must be unique");
+      }
+    }
+    return first;
+  }
+
+  /** The plain text of a child or of its wrapper; "" if there is none. */
+  static String text(Node parent, String name) {
+    Node child = parent.find(name);
+    if (child == null) {
+      return "";
+    }
+    String wrapper = child.declared().wrapper;
+    return wrapper == null ? child.text : text(child, wrapper);
+  }
+
+  static List<Node> below(Node top, Predicate<Node> which) {
+    List<Node> found = new ArrayList<>();
+    top.visitKnown(
+        node -> {
+          if (which.test(node)) {
+            found.add(node);
+          }
+        });
+    return found;
+  }
+}

@@ -1,0 +1,269 @@
+package dev.mcptt.xml.internal.schema;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.Choice;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.ElementType;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.model.Wildcard;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a schema and its imports into the model that drives the pass. It knows only the constructs
+ * that {@code xsd/} uses.
+ */
+final class SchemaLoader {
+  private final Map<String, SchemaFile> files = new HashMap<>();
+  private final Map<QName, ElementType> types = new HashMap<>();
+  private final Set<String> names = new HashSet<>();
+
+  private SchemaLoader() {}
+
+  static BodySchema load(String fileName) {
+    SchemaLoader loader = new SchemaLoader();
+    Node root =
+        loader.read(fileName).top("element").stream()
+            .filter(element -> flag(element, "root"))
+            .findFirst()
+            .orElseThrow();
+    ElementDecl decl = loader.element(root);
+    Map<String, String> prefixes = new HashMap<>();
+    loader.files.forEach((namespace, file) -> prefixes.put(namespace, file.hint("prefix")));
+    return new BodySchema(decl, Collections.unmodifiableMap(prefixes), Set.copyOf(loader.names));
+  }
+
+  private SchemaFile read(String fileName) {
+    SchemaFile file = SchemaFile.read(fileName);
+    files.put(file.namespace(), file);
+    for (Node imported : file.top("import")) {
+      if (!files.containsKey(imported.attribute("namespace"))) {
+        read(requireNonNull(imported.attribute("schemaLocation")));
+      }
+    }
+    return file;
+  }
+
+  private SchemaFile file(QName name) {
+    return requireNonNull(files.get(name.getNamespaceURI()), name.toString());
+  }
+
+  private Node global(String tag, Node context, String qualified) {
+    QName name = SchemaFile.resolve(context, qualified);
+    return file(name).top(tag, name.getLocalPart());
+  }
+
+  private ElementDecl element(Node node) {
+    SchemaFile file = SchemaFile.of(node);
+    String name = requireNonNull(node.attribute("name"));
+    ElementDecl decl =
+        new ElementDecl(file.namespace(), name, name.equals("anyExt") ? anyExt(node) : type(node));
+    decl.alias = hint(node, "alias");
+    decl.wrapper = hint(node, "wrapper");
+    decl.item = hint(node, "item");
+    decl.bare =
+        ElementDecl.Bare.valueOf(
+            requireNonNullElse(hint(node, "bare"), "never").toUpperCase(Locale.ROOT));
+    String prose = hint(node, "prose");
+    decl.prose = prose == null ? null : SimpleTypes.restricted(file.top("simpleType", prose));
+    decl.repeats = flag(node, "repeats");
+    decl.encryptable = flag(node, "encryptable");
+    decl.clear = flag(node, "clear");
+    decl.secret = flag(node, "secret");
+    decl.trim = flag(node, "trim");
+    decl.main = flag(node, "main");
+    names.add(ElementType.fold(name));
+    return decl;
+  }
+
+  private ElementType type(Node element) {
+    String qualified = requireNonNull(element.attribute("type"));
+    QName name = SchemaFile.resolve(element, qualified);
+    ElementType known = types.get(name);
+    if (known != null) {
+      return known;
+    }
+    Optional<Node> complex =
+        isBuiltIn(name) ? Optional.empty() : file(name).findTop("complexType", name.getLocalPart());
+    if (complex.isEmpty()) {
+      ElementType leaf = SchemaFile.of(element).newType();
+      leaf.text = simple(element, qualified);
+      leaf.leaf = true;
+      return leaf;
+    }
+    ElementType type = file(name).newType();
+    types.put(name, type);
+    fill(type, complex.get());
+    return type;
+  }
+
+  /** Each anyExt gets a type of its own, whose children are the elements that name its host. */
+  private ElementType anyExt(Node element) {
+    Node host = element;
+    while (!host.name.equals("complexType")) {
+      host = requireNonNull(host.parent);
+    }
+    ElementType type = SchemaFile.of(element).newType();
+    openTo(type, Wildcard.ANY, 0);
+    for (Node global : SchemaFile.of(element).top("element")) {
+      if (SchemaFile.words(global, "in").contains(requireNonNull(host.attribute("name")))) {
+        addExtension(type, global, 0);
+      }
+    }
+    type.wildcardRank = rank(type) - 1;
+    return type;
+  }
+
+  private void fill(ElementType type, Node definition) {
+    for (Node part : definition.children) {
+      switch (part.name) {
+        case "sequence" -> {
+          for (int slot = 0; slot < part.children.size(); slot++) {
+            particle(type, part.children.get(slot), slot);
+          }
+        }
+        case "simpleContent" -> {
+          Node extension = part.children.get(0);
+          type.text = simple(extension, requireNonNull(extension.attribute("base")));
+          fill(type, extension);
+        }
+        case "attribute" -> {
+          String ref = part.attribute("ref");
+          type.attributes.add(
+              attribute(ref == null ? part : global("attribute", part, ref), ref != null));
+        }
+        case "anyAttribute" -> {
+          type.attributeWildcard = wildcard(part);
+          SchemaFile.words(part, "holds")
+              .forEach(
+                  held -> type.attributes.add(attribute(global("attribute", part, held), true)));
+        }
+        default ->
+            throw new IllegalStateException("the schema loader does not know xs:" + part.name);
+      }
+    }
+  }
+
+  private void particle(ElementType type, Node particle, int slot) {
+    switch (particle.name) {
+      case "element" -> {
+        String ref = particle.attribute("ref");
+        ElementDecl decl = element(ref == null ? particle : global("element", particle, ref));
+        decl.min =
+            requireNonNull(particle.parent).name.equals("choice")
+                ? 0
+                : occurs(particle, "minOccurs");
+        decl.max = occurs(particle, "maxOccurs");
+        decl.repeats |= decl.max > 1;
+        add(type, decl, slot);
+      }
+      case "any" -> {
+        openTo(type, wildcard(particle), slot);
+        SchemaFile.words(particle, "holds")
+            .forEach(held -> addExtension(type, global("element", particle, held), slot));
+        type.wildcardRank = rank(type) - 1;
+      }
+      case "choice" -> choice(type, particle, slot);
+      default ->
+          throw new IllegalStateException("the schema loader does not know xs:" + particle.name);
+    }
+  }
+
+  private void choice(ElementType type, Node particle, int slot) {
+    int first = type.children.size();
+    particle.children.forEach(member -> particle(type, member, slot));
+    List<ElementDecl> members = type.children.subList(first, type.children.size());
+    if (occurs(particle, "maxOccurs") > 1) {
+      for (ElementDecl member : members) {
+        member.max = Integer.MAX_VALUE;
+        member.repeats = !member.isAnyExt;
+        member.rank = flag(particle, "ordered") ? members.get(0).rank : member.rank;
+      }
+      return;
+    }
+    Choice choice = new Choice();
+    choice.members.addAll(members);
+    choice.required =
+        occurs(particle, "minOccurs") > 0
+            && particle.children.stream().allMatch(member -> occurs(member, "minOccurs") > 0);
+    choice.hasWildcard = !SchemaFile.children(particle, "any").isEmpty();
+    members.forEach(member -> member.choice = choice);
+    type.choices.add(choice);
+  }
+
+  private void addExtension(ElementType type, Node global, int slot) {
+    ElementDecl decl = element(global);
+    decl.extension = true;
+    decl.max = Integer.MAX_VALUE;
+    add(type, decl, slot);
+  }
+
+  private static void add(ElementType type, ElementDecl decl, int slot) {
+    decl.slot = slot;
+    decl.rank = rank(type);
+    type.add(decl);
+  }
+
+  /** Even, so that unknown elements can rank between two declared ones. */
+  private static int rank(ElementType type) {
+    return 2 * type.children.size();
+  }
+
+  private static void openTo(ElementType type, Wildcard wildcard, int slot) {
+    type.wildcard = wildcard;
+    type.wildcardSlot = slot;
+  }
+
+  private AttributeDecl attribute(Node node, boolean global) {
+    SchemaFile file = SchemaFile.of(node);
+    return new AttributeDecl(
+        global ? file.namespace().intern() : "",
+        requireNonNull(node.attribute("name")),
+        global ? file.hint("prefix") : "",
+        simple(node, requireNonNull(node.attribute("type"))),
+        "required".equals(node.attribute("use")),
+        flag(node, "encryptable"));
+  }
+
+  private SimpleType simple(Node context, String qualified) {
+    QName name = SchemaFile.resolve(context, qualified);
+    return isBuiltIn(name)
+        ? SimpleTypes.builtIn(name.getLocalPart())
+        : SimpleTypes.restricted(global("simpleType", context, qualified));
+  }
+
+  private static boolean isBuiltIn(QName name) {
+    return name.getNamespaceURI().equals(XMLConstants.W3C_XML_SCHEMA_NS_URI);
+  }
+
+  private static Wildcard wildcard(Node node) {
+    return "##other".equals(node.attribute("namespace")) ? Wildcard.OTHER : Wildcard.ANY;
+  }
+
+  private static int occurs(Node node, String bound) {
+    String value = requireNonNullElse(node.attribute(bound), "1");
+    return value.equals("unbounded") ? Integer.MAX_VALUE : Integer.parseInt(value);
+  }
+
+  private static @Nullable String hint(Node node, String name) {
+    return node.attribute(SchemaFile.HINTS, name);
+  }
+
+  private static boolean flag(Node node, String name) {
+    return hint(node, name) != null;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.mcptt.xml.internal.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Primitive;
+import dev.mcptt.xml.internal.model.SimpleType;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the built-in and the restricted simple types. */
+final class SimpleTypes {
+  private SimpleTypes() {}
+
+  static SimpleType builtIn(String name) {
+    return switch (name) {
+      case "string" -> SimpleType.of(Primitive.STRING);
+      case "token" -> SimpleType.of(Primitive.TOKEN);
+      case "anyURI" -> SimpleType.of(Primitive.URI);
+      case "boolean" -> SimpleType.of(Primitive.BOOLEAN);
+      case "decimal" -> SimpleType.of(Primitive.DECIMAL);
+      case "hexBinary" -> SimpleType.of(Primitive.HEX);
+      case "base64Binary" -> SimpleType.of(Primitive.BASE64);
+      case "dateTime" -> SimpleType.of(Primitive.DATE_TIME);
+      case "integer" -> SimpleType.of(Primitive.INTEGER);
+      case "nonNegativeInteger" -> range("0", null);
+      case "positiveInteger" -> range("1", null);
+      case "byte" -> range("-128", "127");
+      case "unsignedByte" -> range("0", "255");
+      case "unsignedInt" -> range("0", "4294967295");
+      case "unsignedLong" -> range("0", "18446744073709551615");
+      default -> throw new IllegalStateException("the schema loader does not know xs:" + name);
+    };
+  }
+
+  private static SimpleType range(String min, @Nullable String max) {
+    return new SimpleType(
+        Primitive.INTEGER,
+        new BigInteger(min),
+        max == null ? null : new BigInteger(max),
+        null,
+        List.of(),
+        false,
+        null);
+  }
+
+  static SimpleType restricted(Node definition) {
+    Node restriction = SchemaFile.children(definition, "restriction").get(0);
+    SimpleType base =
+        builtIn(
+            SchemaFile.resolve(restriction, requireNonNull(restriction.attribute("base")))
+                .getLocalPart());
+    BigInteger min = base.min();
+    BigInteger max = base.max();
+    Pattern pattern = null;
+    List<String> values = new ArrayList<>();
+    for (Node facet : restriction.children) {
+      String value = requireNonNull(facet.attribute("value"));
+      switch (facet.name) {
+        case "minInclusive" -> min = new BigInteger(value);
+        case "maxInclusive" -> max = new BigInteger(value);
+        case "pattern" -> pattern = Pattern.compile(value);
+        case "enumeration" -> values.add(value);
+        default ->
+            throw new IllegalStateException("the schema loader does not know xs:" + facet.name);
+      }
+    }
+    return new SimpleType(
+        base.primitive(),
+        min,
+        max,
+        pattern,
+        List.copyOf(values),
+        definition.attribute(SchemaFile.HINTS, "unsure") != null,
+        definition.attribute(SchemaFile.HINTS, "expected"));
+  }
+}

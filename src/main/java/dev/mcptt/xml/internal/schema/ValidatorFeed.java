@@ -1,0 +1,124 @@
+package dev.mcptt.xml.internal.schema;
+
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Words;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.validation.ValidatorHandler;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.AttributesImpl;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Feeds one tree to the JDK's validator, and puts what it says into plain words. */
+final class ValidatorFeed extends DefaultHandler {
+  private static final Pattern CONSTRAINT = Pattern.compile("^[\\w.-]+: ");
+
+  private final ValidatorHandler validator;
+  private final Node root;
+  private final Findings findings;
+  private final AttributesImpl attributes = new AttributesImpl();
+  private Node current;
+  private @Nullable Node lastReported;
+  private boolean onlyKnownNames = true;
+
+  ValidatorFeed(ValidatorHandler validator, Node root, Findings findings) {
+    this.validator = validator;
+    this.root = root;
+    this.findings = findings;
+    this.current = root;
+  }
+
+  /** Returns whether every name was one of the schema's. */
+  boolean run() {
+    try {
+      validator.setErrorHandler(this);
+      validator.startDocument();
+      feed(root);
+      validator.endDocument();
+      validator.setErrorHandler(null);
+      return onlyKnownNames;
+    } catch (SAXException impossible) {
+      throw new IllegalStateException("the validator stopped", impossible);
+    }
+  }
+
+  private void feed(Node node) throws SAXException {
+    current = node;
+    onlyKnownNames &= node.decl != null;
+    attributes.clear();
+    for (int i = 0; i < node.attributes.size(); i++) {
+      add(node, node.attributes.get(i));
+    }
+    validator.startElement(node.namespace, node.name, node.name, attributes);
+    if (!node.text.isEmpty()) {
+      validator.characters(node.text.toCharArray(), 0, node.text.length());
+    }
+    for (int i = 0; i < node.children.size(); i++) {
+      Node child = node.children.get(i);
+      boolean reported =
+          child.decl != null
+              ? child.is(Node.CONFLICT)
+              : node.decl != null && !node.decl.type.admits(child);
+      if (!reported) {
+        feed(child);
+      }
+    }
+    current = node;
+    validator.endElement(node.namespace, node.name, node.name);
+  }
+
+  private void add(Node node, Attribute attribute) throws SAXException {
+    onlyKnownNames &= node.decl != null && node.decl.type.attribute(attribute) != null;
+    if (attribute.namespace().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
+        && attribute.name().equals("type")) {
+      // It names a type of the printed schemas or of a vendor, and ours have neither.
+      if (!attribute.value().contains(":") || node.scope == null) {
+        return;
+      }
+      String prefix = attribute.value().substring(0, attribute.value().indexOf(':')).strip();
+      if (node.decl != null
+          || !XMLConstants.W3C_XML_SCHEMA_NS_URI.equals(node.scope.namespaceOf(prefix))) {
+        return;
+      }
+      validator.startPrefixMapping(prefix, XMLConstants.W3C_XML_SCHEMA_NS_URI);
+    }
+    attributes.addAttribute(
+        attribute.namespace(), attribute.name(), attribute.name(), "CDATA", attribute.value());
+  }
+
+  @Override
+  public void error(SAXParseException problem) {
+    String said = String.valueOf(problem.getMessage());
+    boolean aboutUri = said.contains("'anyURI'");
+    boolean known =
+        !aboutUri
+            && (current.is(Node.REPORTED)
+                || (current.parent != null && current.parent.is(Node.REPORTED)));
+    if (known || current == lastReported) {
+      return;
+    }
+    lastReported = current;
+    String words =
+        aboutUri
+            ? "has a URI with a misplaced %, #, [ or ], or a malformed scheme; such characters must be percent-escaped"
+            : current.isSecret()
+                ? "does not fit the schema"
+                : "does not fit the schema: "
+                    + Words.printable(
+                        CONSTRAINT
+                            .matcher(said.substring(0, Math.min(300, said.length())))
+                            .replaceFirst(""));
+    findings.add(
+        Code.SCHEMA_INVALID,
+        Grade.TOLERATED,
+        current,
+        root.declared().type.clause,
+        Words.tag(current) + " " + words);
+  }
+}

@@ -1,0 +1,5 @@
+/** The location-info body. */
+@NullMarked
+package dev.mcptt.xml.location;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package dev.mcptt.xml.pidf;
+
+import dev.mcptt.xml.bind.pidf.PresenceDocument;
+import dev.mcptt.xml.bind.pidf.Tuple;
+import dev.mcptt.xml.bind.pidf.affiliation.Affiliation;
+import dev.mcptt.xml.bind.pidf.alias.FunctionalAlias;
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.body.BoundBody;
+import dev.mcptt.xml.body.Key;
+import dev.mcptt.xml.body.Section;
+import dev.mcptt.xml.body.ValueType;
+import java.util.List;
+
+/**
+ * Affiliation and functional-alias status (RFC 3863, TS 24.379 9.3.1 and 9A.3.1). Its keys are in
+ * {@link Pidf}.
+ */
+public final class Presence extends BoundBody<PresenceDocument, Presence> {
+  private static final Key<PresenceDocument, Section<Affiliation>> AFFILIATIONS =
+      Key.of("tuple/" + Pidf.AFFILIATION.path(), ValueType.section(Affiliation.class));
+  private static final Key<PresenceDocument, Section<FunctionalAlias>> ALIASES =
+      Key.of("tuple/" + Pidf.FUNCTIONAL_ALIAS.path(), ValueType.section(FunctionalAlias.class));
+
+  private Presence(PresenceDocument bound) {
+    super(BodyKind.PIDF, bound, Presence::new);
+  }
+
+  /** Returns a view of a bound root; changes to either show in both. */
+  public static Presence of(PresenceDocument bound) {
+    return new Presence(bound);
+  }
+
+  /** Returns a body with nothing in it yet. */
+  public static Presence create() {
+    return of(new PresenceDocument());
+  }
+
+  /** Returns a document about a user, group or alias, without tuples. */
+  public static Presence about(String entity) {
+    return create().set(Pidf.ENTITY, entity);
+  }
+
+  /** Returns what a client publishes to be affiliated to exactly these groups. */
+  public static Presence affiliation(String user, String clientId, String... groups) {
+    Presence presence = about(user);
+    Section<Tuple> tuple = presence.addTuple(clientId);
+    for (String group : groups) {
+      tuple.append(Pidf.AFFILIATION).set(Pidf.GROUP, group);
+    }
+    return presence;
+  }
+
+  /** Returns what a client publishes to hold exactly these functional aliases. */
+  public static Presence activation(String user, String clientId, String... aliases) {
+    Presence presence = about(user);
+    Section<Tuple> tuple = presence.addTuple(clientId);
+    for (String alias : aliases) {
+      tuple.append(Pidf.FUNCTIONAL_ALIAS).set(Pidf.ALIAS_ID, alias);
+    }
+    return presence;
+  }
+
+  /** Adds a tuple with an empty status, and returns it. */
+  public Section<Tuple> addTuple(String id) {
+    Section<Tuple> tuple = create().append(Pidf.TUPLE).set(Pidf.TUPLE_ID, id);
+    tuple.edit(Pidf.STATUS);
+    bound().getTuples().add(tuple.bound());
+    return tuple;
+  }
+
+  /** Returns the user, group or alias that the document is about. */
+  public String entity() {
+    return require(Pidf.ENTITY);
+  }
+
+  /** Returns the affiliations of all tuples. */
+  public List<Section<Affiliation>> affiliations() {
+    return getAll(AFFILIATIONS);
+  }
+
+  /** Returns the functional aliases of all tuples. */
+  public List<Section<FunctionalAlias>> functionalAliases() {
+    return getAll(ALIASES);
+  }
+
+  /** Returns the group of each affiliation, whatever its status. */
+  public List<String> groups() {
+    return affiliations().stream()
+        .flatMap(affiliation -> affiliation.get(Pidf.GROUP).stream())
+        .toList();
+  }
+}

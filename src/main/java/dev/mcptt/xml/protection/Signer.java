@@ -1,0 +1,104 @@
+package dev.mcptt.xml.protection;
+
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.crypto.KeyNames;
+import dev.mcptt.xml.sip.Part;
+import dev.mcptt.xml.sip.SipBody;
+import java.io.ByteArrayOutputStream;
+import java.security.GeneralSecurityException;
+import java.util.List;
+import java.util.UUID;
+import javax.xml.XMLConstants;
+import javax.xml.crypto.MarshalException;
+import javax.xml.crypto.dsig.CanonicalizationMethod;
+import javax.xml.crypto.dsig.DigestMethod;
+import javax.xml.crypto.dsig.Reference;
+import javax.xml.crypto.dsig.SignatureMethod;
+import javax.xml.crypto.dsig.SignedInfo;
+import javax.xml.crypto.dsig.XMLSignatureException;
+import javax.xml.crypto.dsig.XMLSignatureFactory;
+import javax.xml.crypto.dsig.dom.DOMSignContext;
+import javax.xml.crypto.dsig.keyinfo.KeyInfoFactory;
+import javax.xml.crypto.dsig.spec.C14NMethodParameterSpec;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** Signs every XML part, by TS 24.379 F.6. */
+final class Signer {
+  private Signer() {}
+
+  static SipBody sign(SipBody body, HopKeys keys) {
+    SipBody labelled = body;
+    for (Part part : body.parts()) {
+      if (XmlSecurity.needsSignature(part) && part.contentId().isEmpty()) {
+        labelled =
+            labelled.replace(
+                part,
+                part.withHeader("Content-ID", "<" + UUID.randomUUID() + "@mcptt-xml.invalid>"));
+      }
+    }
+    List<Part> parts = labelled.parts().stream().filter(XmlSecurity::needsSignature).toList();
+    if (parts.isEmpty()) {
+      return body;
+    }
+    ContentIds.index(labelled);
+    Document document = XmlSecurity.documents().newDocument();
+    Element root =
+        document.createElementNS(BodyKind.SIGNED.namespace(), BodyKind.SIGNED.rootElement());
+    // Declared in so many words, because canonicalisation sees only the declarations that are
+    // there.
+    root.setAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, "xmlns", BodyKind.SIGNED.namespace());
+    document.appendChild(root);
+    try {
+      XMLSignatureFactory factory = XmlSecurity.signatures();
+      for (Part part : parts) {
+        append(factory, root, part, keys);
+      }
+      return labelled.add(Part.of(BodyKind.SIGNED.mediaType(), bytes(document)));
+    } catch (GeneralSecurityException
+        | MarshalException
+        | XMLSignatureException
+        | TransformerException broken) {
+      throw new IllegalStateException("this JDK cannot make an HMAC-SHA-256 signature", broken);
+    }
+  }
+
+  private static void append(XMLSignatureFactory factory, Element root, Part part, HopKeys keys)
+      throws GeneralSecurityException, MarshalException, XMLSignatureException {
+    Reference reference =
+        factory.newReference(
+            ContentIds.toUrl(part.contentId().orElseThrow()),
+            factory.newDigestMethod(DigestMethod.SHA256, null),
+            null,
+            null,
+            null,
+            XmlSecurity.digest(part));
+    SignedInfo signed =
+        factory.newSignedInfo(
+            factory.newCanonicalizationMethod(
+                CanonicalizationMethod.INCLUSIVE, (C14NMethodParameterSpec) null),
+            factory.newSignatureMethod(SignatureMethod.HMAC_SHA256, null),
+            List.of(reference));
+    KeyInfoFactory keyInfos = factory.getKeyInfoFactory();
+    DOMSignContext context = new DOMSignContext(keys.signing, root);
+    context.setDefaultNamespacePrefix("ds");
+    // Each value has 32 octets, too few for the JDK's base64 to break its line with &#13;.
+    factory
+        .newXMLSignature(
+            signed, keyInfos.newKeyInfo(List.of(keyInfos.newKeyName(KeyNames.of(keys.id())))))
+        .sign(context);
+  }
+
+  private static byte[] bytes(Document document) throws TransformerException {
+    document.setXmlStandalone(true);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    TransformerFactory.newDefaultInstance()
+        .newTransformer()
+        .transform(new DOMSource(document), new StreamResult(out));
+    return out.toByteArray();
+  }
+}

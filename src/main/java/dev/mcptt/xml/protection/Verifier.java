@@ -1,0 +1,245 @@
+package dev.mcptt.xml.protection;
+
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.crypto.KeyNames;
+import dev.mcptt.xml.internal.io.Characters;
+import dev.mcptt.xml.internal.io.Encodings;
+import dev.mcptt.xml.internal.io.MediaType;
+import dev.mcptt.xml.internal.io.TreeReader;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.LimitBreach;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.limit.Limits;
+import dev.mcptt.xml.sip.Part;
+import dev.mcptt.xml.sip.SipBody;
+import java.io.IOException;
+import java.io.StringReader;
+import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import javax.xml.crypto.AlgorithmMethod;
+import javax.xml.crypto.KeySelector;
+import javax.xml.crypto.KeySelectorException;
+import javax.xml.crypto.KeySelectorResult;
+import javax.xml.crypto.MarshalException;
+import javax.xml.crypto.XMLCryptoContext;
+import javax.xml.crypto.dsig.CanonicalizationMethod;
+import javax.xml.crypto.dsig.DigestMethod;
+import javax.xml.crypto.dsig.Reference;
+import javax.xml.crypto.dsig.SignatureMethod;
+import javax.xml.crypto.dsig.SignedInfo;
+import javax.xml.crypto.dsig.XMLSignature;
+import javax.xml.crypto.dsig.XMLSignatureException;
+import javax.xml.crypto.dsig.dom.DOMValidateContext;
+import javax.xml.crypto.dsig.keyinfo.KeyInfo;
+import javax.xml.crypto.dsig.keyinfo.KeyName;
+import javax.xml.crypto.dsig.spec.HMACParameterSpec;
+import org.w3c.dom.Element;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/**
+ * Verifies the signatures of one message over the octets received, and fails closed. The JDK checks
+ * each MAC; we compare the digests ourselves, so no reference is ever resolved.
+ */
+final class Verifier {
+  private static final String CLAUSE = " (TS 24.379 6.6.3, F.6.3)";
+  private static final int MAC_BITS = 256;
+  private static final KeySelector NO_KEY_YET =
+      new KeySelector() {
+        @Override
+        public KeySelectorResult select(
+            KeyInfo info, Purpose purpose, AlgorithmMethod method, XMLCryptoContext context)
+            throws KeySelectorException {
+          throw new KeySelectorException("no key was chosen");
+        }
+      };
+  private static final Set<String> CANONICALISATIONS =
+      Set.of(
+          CanonicalizationMethod.INCLUSIVE,
+          CanonicalizationMethod.INCLUSIVE_WITH_COMMENTS,
+          CanonicalizationMethod.EXCLUSIVE,
+          CanonicalizationMethod.EXCLUSIVE_WITH_COMMENTS,
+          "http://www.w3.org/2006/12/xml-c14n11",
+          "http://www.w3.org/2006/12/xml-c14n11#WithComments");
+
+  private final Function<String, Optional<HopKeys>> keys;
+  private final Limits limits;
+  private final Map<String, Part> byId;
+  private final Map<Part, byte[]> covered = new HashMap<>();
+  private int signatures;
+  private int line;
+
+  private Verifier(SipBody body, Function<String, Optional<HopKeys>> keys) {
+    this.keys = keys;
+    this.limits = body.codec().limits();
+    this.byId = ContentIds.index(body);
+  }
+
+  static void verify(SipBody body, Function<String, Optional<HopKeys>> keys, boolean required) {
+    List<Part> holders = body.parts().stream().filter(XmlSecurity::holdsSignatures).toList();
+    if (holders.isEmpty() && !required) {
+      return;
+    }
+    for (Finding framing : body.findings()) {
+      if (!framing.tolerated()) {
+        throw new McpttXmlException(framing);
+      }
+    }
+    Verifier verifier = new Verifier(body, keys);
+    holders.forEach(verifier::verifyAll);
+    for (Part part : body.parts()) {
+      if (XmlSecurity.needsSignature(part) && !verifier.covered.containsKey(part)) {
+        throw Code.PROTECTION_UNSIGNED.refusal(
+            part.line(),
+            1,
+            (holders.isEmpty()
+                    ? "the message has no signatures part, so nothing covers the part "
+                    : "no signature covers the part ")
+                + Words.quote(part.mediaType())
+                + CLAUSE);
+      }
+    }
+  }
+
+  private void verifyAll(Part holder) {
+    line = holder.line();
+    int before = signatures;
+    for (org.w3c.dom.Node child = parse(holder).getFirstChild();
+        child != null;
+        child = child.getNextSibling()) {
+      if (XMLSignature.XMLNS.equals(child.getNamespaceURI())
+          && "Signature".equals(child.getLocalName())) {
+        if (++signatures > limits.get(Limit.SIGNATURES)) {
+          throw LimitBreach.of(Limit.SIGNATURES, limits, "signatures", line, 1);
+        }
+        verify((Element) child);
+      }
+    }
+    if (signatures == before) {
+      throw failure("the signatures part holds no signature");
+    }
+  }
+
+  private Element parse(Part holder) {
+    Characters text =
+        Encodings.decode(
+            holder.content(),
+            MediaType.parse(holder.contentType()).parameter("charset"),
+            Findings.forReading(limits));
+    // Our parser goes first, for its limits and its plain words.
+    new TreeReader(limits).read(text);
+    try {
+      return XmlSecurity.documents()
+          .parse(new InputSource(new StringReader(text.toString())))
+          .getDocumentElement();
+    } catch (SAXException | IOException malformed) {
+      throw failure("the signatures part is not well-formed XML");
+    }
+  }
+
+  private void verify(Element element) {
+    try {
+      // The key is set once the signature has said which it is.
+      DOMValidateContext context = new DOMValidateContext(NO_KEY_YET, element);
+      context.setProperty("org.jcp.xml.dsig.secureValidation", true);
+      XMLSignature signature = XmlSecurity.signatures().unmarshalXMLSignature(context);
+      checkAlgorithms(signature.getSignedInfo());
+      String name = keyName(signature);
+      context.setKeySelector(
+          KeySelector.singletonKeySelector(
+              keys.apply(name)
+                  .orElseThrow(
+                      () ->
+                          Code.PROTECTION_UNKNOWN_KEY.refusal(
+                              line,
+                              1,
+                              "a signature names the key "
+                                  + KeyNames.describe(name)
+                                  + ", which is not known"
+                                  + CLAUSE))
+                  .signing));
+      if (signature.getSignatureValue().getValue().length != MAC_BITS / 8) {
+        throw failure("a signature value does not have the 32 octets of HMAC-SHA-256");
+      }
+      if (!signature.getSignatureValue().validate(context)) {
+        throw failure(
+            "a signature does not hold: it was altered, or the key or the user ID that it is derived from is wrong");
+      }
+      signature.getSignedInfo().getReferences().forEach(this::checkDigest);
+    } catch (MarshalException | XMLSignatureException unusable) {
+      throw failure(
+          "a signature cannot be verified: "
+              + Words.printable(Words.shorten(String.valueOf(unusable.getMessage()))));
+    }
+  }
+
+  private void checkAlgorithms(SignedInfo info) {
+    String method = info.getSignatureMethod().getAlgorithm();
+    if (!method.equals(SignatureMethod.HMAC_SHA256)) {
+      throw failure("a signature uses " + Words.quote(method) + "; only HMAC-SHA-256 is accepted");
+    }
+    if (info.getSignatureMethod().getParameterSpec() instanceof HMACParameterSpec length
+        && length.getOutputLength() != MAC_BITS) {
+      throw failure("a signature has a shortened MAC");
+    }
+    String canonicalisation = info.getCanonicalizationMethod().getAlgorithm();
+    if (!CANONICALISATIONS.contains(canonicalisation)) {
+      throw failure(Words.quote(canonicalisation) + " is not an accepted canonicalisation");
+    }
+  }
+
+  private static String keyName(XMLSignature signature) {
+    return signature.getKeyInfo() == null
+        ? ""
+        : signature.getKeyInfo().getContent().stream()
+            .filter(KeyName.class::isInstance)
+            .map(name -> ((KeyName) name).getName().strip())
+            .findFirst()
+            .orElse("");
+  }
+
+  private void checkDigest(Reference reference) {
+    String id =
+        ContentIds.fromUrl(reference.getURI())
+            .orElseThrow(
+                () ->
+                    failure(
+                        "a signature refers to "
+                            + Words.quote(String.valueOf(reference.getURI()))
+                            + ", which is not a cid URL"));
+    if (!reference.getTransforms().isEmpty()) {
+      throw failure("a reference has transforms; a digest must be of the octets as sent");
+    }
+    String method = reference.getDigestMethod().getAlgorithm();
+    if (!method.equals(DigestMethod.SHA256)) {
+      throw failure("a digest uses " + Words.quote(method) + "; only SHA-256 is accepted");
+    }
+    Part part = byId.get(id);
+    if (part == null) {
+      throw failure(
+          "a signature covers the part " + Words.quote(id) + ", which is not in the message");
+    }
+    if (!MessageDigest.isEqual(
+        covered.computeIfAbsent(part, XmlSecurity::digest), reference.getDigestValue())) {
+      throw Code.PROTECTION_INTEGRITY.refusal(
+          part.line(),
+          1,
+          "the part "
+              + Words.quote(id)
+              + " is not as it was signed; even a changed line end counts"
+              + CLAUSE);
+    }
+  }
+
+  private McpttXmlException failure(String why) {
+    return Code.PROTECTION_INTEGRITY.refusal(line, 1, why + CLAUSE);
+  }
+}

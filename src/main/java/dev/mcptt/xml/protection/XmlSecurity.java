@@ -1,0 +1,66 @@
+package dev.mcptt.xml.protection;
+
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.sip.Part;
+import dev.mcptt.xml.sip.SipBody;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.security.NoSuchProviderException;
+import javax.xml.crypto.dsig.XMLSignatureFactory;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * The JDK's own factories, whatever the host has registered. None is thread-safe, so each use makes
+ * one.
+ */
+final class XmlSecurity {
+  private XmlSecurity() {}
+
+  static XMLSignatureFactory signatures() {
+    try {
+      return XMLSignatureFactory.getInstance("DOM", "XMLDSig");
+    } catch (NoSuchProviderException missing) {
+      throw new IllegalStateException("this JDK lacks the module java.xml.crypto", missing);
+    }
+  }
+
+  static DocumentBuilder documents() {
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      DocumentBuilder builder = factory.newDocumentBuilder();
+      // The default handler prints to standard error.
+      builder.setErrorHandler(new DefaultHandler());
+      return builder;
+    } catch (ParserConfigurationException broken) {
+      throw new IllegalStateException(broken);
+    }
+  }
+
+  static byte[] digest(Part part) {
+    try {
+      return MessageDigest.getInstance("SHA-256").digest(part.content());
+    } catch (GeneralSecurityException missing) {
+      throw new IllegalStateException(missing);
+    }
+  }
+
+  static boolean holdsSignatures(Part part) {
+    return part.kind().orElse(null) == BodyKind.SIGNED;
+  }
+
+  static boolean needsSignature(Part part) {
+    return part.isXml() && !holdsSignatures(part);
+  }
+
+  static SipBody withoutSignatures(SipBody body) {
+    SipBody rest = body;
+    for (Part part : body.parts()) {
+      rest = holdsSignatures(part) ? rest.remove(part) : rest;
+    }
+    return rest;
+  }
+}

@@ -1,0 +1,5 @@
+/** The regroup body. */
+@NullMarked
+package dev.mcptt.xml.regroup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The body that holds signatures. */
+@NullMarked
+package dev.mcptt.xml.signed;
+
+import org.jspecify.annotations.NullMarked;

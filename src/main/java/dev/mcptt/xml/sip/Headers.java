@@ -1,0 +1,177 @@
+package dev.mcptt.xml.sip;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Words;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A block of header fields, kept as it was written. Immutable.
+ *
+ * @param fields the octets of each field with its line ends, one character an octet
+ * @param end the blank line after them; empty if the sender left it out
+ */
+record Headers(List<String> fields, String end) {
+  static final Headers NONE = new Headers(List.of(), "\r\n");
+  static final String TYPE = "Content-Type";
+  static final String LENGTH = "Content-Length";
+
+  private static final Pattern FIELD_START = Pattern.compile("[\\w!#$%&'*+.^`|~-]++[ \\t]*+:");
+  private static final Pattern FOLD = Pattern.compile("\\r?\\n[ \\t]++");
+  private static final Map<String, String> COMPACT =
+      Map.of(
+          "c",
+          TYPE,
+          "l",
+          LENGTH,
+          "e",
+          "Content-Encoding",
+          "i",
+          "Call-ID",
+          "f",
+          "From",
+          "t",
+          "To",
+          "v",
+          "Via",
+          "m",
+          "Contact",
+          "o",
+          "Event");
+
+  static Headers parse(byte[] bytes, int from) {
+    List<String> fields = new ArrayList<>();
+    int at = from;
+    while (at < bytes.length) {
+      int next = Lines.next(bytes, at);
+      String line = Lines.text(bytes, at, next);
+      if (line.equals("\r\n") || line.equals("\n")) {
+        return new Headers(fields, line);
+      }
+      if (!FIELD_START.matcher(line).lookingAt()) {
+        break;
+      }
+      while (next < bytes.length && (bytes[next] == ' ' || bytes[next] == '\t')) {
+        next = Lines.next(bytes, next);
+      }
+      fields.add(Lines.text(bytes, at, next));
+      at = next;
+    }
+    return new Headers(fields, "");
+  }
+
+  static String unfold(String value) {
+    return FOLD.matcher(value).replaceAll(" ").strip();
+  }
+
+  private static String name(String field) {
+    return fullName(field.substring(0, field.indexOf(':')).strip());
+  }
+
+  private static String fullName(String name) {
+    return name.length() == 1 ? COMPACT.getOrDefault(name.toLowerCase(Locale.ROOT), name) : name;
+  }
+
+  int length() {
+    return fields.stream().mapToInt(String::length).sum() + end.length();
+  }
+
+  List<String> all(String name) {
+    List<String> values = new ArrayList<>(1);
+    for (String field : fields) {
+      if (name(field).equalsIgnoreCase(fullName(name))) {
+        values.add(
+            unfold(
+                new String(field.substring(field.indexOf(':') + 1).getBytes(ISO_8859_1), UTF_8)));
+      }
+    }
+    return values;
+  }
+
+  /** The value of a field that may occur once. */
+  Optional<String> only(String name) {
+    List<String> values = all(name);
+    if (values.stream().anyMatch(value -> !value.equals(values.get(0)))) {
+      throw Code.MIME_AMBIGUOUS.refusal(
+          "there are two different " + name + " headers (RFC 3261 7.3.1)");
+    }
+    return values.stream().findFirst();
+  }
+
+  /** Replaces a field where it stands, or adds it. */
+  Headers with(String name, String value) {
+    if (!FIELD_START.matcher(name + ":").matches()) {
+      throw new IllegalArgumentException(Words.quote(name) + " is not a header name");
+    }
+    if (!isOneLine(value)) {
+      throw new IllegalArgumentException(
+          "the value of " + name + " holds a line break or another control character");
+    }
+    List<String> changed =
+        new ArrayList<>(select(other -> !other.equalsIgnoreCase(fullName(name))).fields);
+    int place =
+        (int)
+            fields.stream()
+                .takeWhile(field -> !name(field).equalsIgnoreCase(fullName(name)))
+                .count();
+    changed.add(place, new String((name + ": " + value + "\r\n").getBytes(UTF_8), ISO_8859_1));
+    return new Headers(changed, end.isEmpty() ? "\r\n" : end);
+  }
+
+  static boolean isOneLine(String value) {
+    return value
+        .chars()
+        .noneMatch(c -> (Character.isISOControl(c) && c != '\t') || c == 0x2028 || c == 0x2029);
+  }
+
+  Headers withLength(int length) {
+    return all(LENGTH).isEmpty() ? this : with(LENGTH, Integer.toString(length));
+  }
+
+  /** The fields with some names, each on whole lines. */
+  Headers select(Predicate<String> names) {
+    return new Headers(
+        fields.stream()
+            .filter(field -> names.test(name(field)))
+            .map(field -> field.endsWith("\n") ? field : field + "\r\n")
+            .toList(),
+        end.isEmpty() ? "\r\n" : end);
+  }
+
+  Headers plus(Headers more) {
+    return new Headers(Stream.concat(fields.stream(), more.fields.stream()).toList(), end);
+  }
+
+  void writeTo(ByteArrayOutputStream out) {
+    fields.forEach(field -> out.writeBytes(field.getBytes(ISO_8859_1)));
+    out.writeBytes(end.getBytes(ISO_8859_1));
+  }
+
+  Headers withCrlf() {
+    return new Headers(
+        fields.stream().map(field -> field.replace("\r\n", "\n").replace("\n", "\r\n")).toList(),
+        "\r\n");
+  }
+
+  int linesBefore(String name) {
+    return lineEnds(fields.stream().takeWhile(field -> !name(field).equalsIgnoreCase(name)));
+  }
+
+  int lineCount() {
+    return lineEnds(Stream.concat(fields.stream(), Stream.of(end)));
+  }
+
+  private static int lineEnds(Stream<String> texts) {
+    return (int) texts.flatMapToInt(String::chars).filter(c -> c == '\n').count();
+  }
+}
