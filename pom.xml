@@ -219,7 +219,7 @@
         </executions>
         <configuration>
           <compilerArgs>
-            <arg>-Xlint:all,-module,-processing,-path,-classfile,-options</arg>
+            <arg>-Xlint:all,-exports,-module,-processing,-path,-classfile,-options</arg>
           </compilerArgs>
         </configuration>
       </plugin>

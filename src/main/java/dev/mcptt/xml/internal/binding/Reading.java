@@ -45,17 +45,23 @@ public final class Reading {
   private static List<Cursor> checked(Cursor parent, ElementDecl child) {
     List<Cursor> children = parent.children(child);
     Extras extras = parent.extras();
-    if (extras != null) {
-      refuseConflict(parent, child);
-      if (extras.faulty && children.size() < child.min) {
-        throw Code.SCHEMA_MISSING.unreadable(
-            parent.path(),
-            child.min == 1
-                ? "lacks its required <" + child.name + ">"
-                : "has too few <" + child.name + ">");
-      }
+    if (extras != null && extras.faulty && children.size() < child.min) {
+      throw Code.SCHEMA_MISSING.unreadable(
+          parent.path(),
+          child.min == 1
+              ? "lacks its required <" + child.name + ">"
+              : "has too few <" + child.name + ">");
     }
-    if (child.choice != null && !children.isEmpty() && !child.isAnyExt) {
+    if (!children.isEmpty()) {
+      refuseDoubt(parent, child);
+    }
+    return children;
+  }
+
+  /** Throws if a child that is there is given twice, or beside one that excludes it. */
+  public static void refuseDoubt(Cursor parent, ElementDecl child) {
+    refuseConflict(parent, child);
+    if (child.choice != null && !child.isAnyExt) {
       for (ElementDecl rival : child.choice.members) {
         if (rival != child && !rival.isAnyExt && parent.first(rival) != null) {
           throw Code.SCHEMA_CHOICE.unreadable(
@@ -63,7 +69,6 @@ public final class Reading {
         }
       }
     }
-    return children;
   }
 
   private static void refuseConflict(Cursor parent, ElementDecl child) {

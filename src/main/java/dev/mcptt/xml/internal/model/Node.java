@@ -192,7 +192,7 @@ public final class Node {
   /** Tells whether it is, or is inside, an access token or key material. */
   public boolean isSecret() {
     for (Node node = this; node != null; node = node.parent) {
-      if (node.decl != null ? node.decl.secret : SECRET_NAME.matcher(node.name).find()) {
+      if (node.decl != null ? node.decl.secret : isSecretName(node.name)) {
         return true;
       }
     }
@@ -301,5 +301,10 @@ public final class Node {
       }
     }
     return lost;
+  }
+
+  /** Tells whether a name or a path is that of an access token or of key material. */
+  public static boolean isSecretName(String name) {
+    return SECRET_NAME.matcher(name).find();
   }
 }

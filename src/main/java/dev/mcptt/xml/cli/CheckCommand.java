@@ -1,0 +1,90 @@
+package dev.mcptt.xml.cli;
+
+import dev.mcptt.xml.McpttXml;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Validates each body, then decodes and encodes it and compares the two as XML.")
+final class CheckCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    JSON,
+    JUNIT
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json (one line a body) or junit.")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--lenient",
+      description = "Passes errors that have one meaning and are tolerated.")
+  private boolean lenient;
+
+  @Option(
+      names = "--key",
+      paramLabel = "FILE",
+      description = "Verifies and decrypts first. " + KeyFile.OPTION)
+  private @Nullable Path key;
+
+  @Option(names = "--allow-unsigned", description = KeyFile.UNSIGNED_OPTION)
+  private boolean allowUnsigned;
+
+  @Mixin private LimitOptions limits = new LimitOptions();
+
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = InputFile.PARAMETER)
+  private List<String> paths = new ArrayList<>();
+
+  private final Console console;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    McpttXml xml = limits.codec().indent(false).build();
+    Examiner examiner = new Examiner(xml, KeyFile.readIfGiven(key, allowUnsigned), xml::encode);
+    TextReport text = new TextReport(console, lenient);
+    JunitReport junit = new JunitReport(lenient);
+    InputFile.forEach(
+        paths,
+        console,
+        file ->
+            Units.read(
+                file,
+                xml,
+                console,
+                unit -> {
+                  List<Outcome> outcomes = examiner.examine(unit);
+                  if (!outcomes.stream().allMatch(outcome -> outcome.passes(lenient))) {
+                    console.inputHasErrors();
+                  }
+                  switch (format) {
+                    case TEXT -> text.add(unit, outcomes);
+                    case JSON ->
+                        outcomes.forEach(outcome -> console.line(outcome.toJson().toString()));
+                    case JUNIT -> outcomes.forEach(junit::add);
+                  }
+                }));
+    if (format == Format.TEXT) {
+      text.summarise(examiner.otherParts());
+    }
+    if (format == Format.JUNIT) {
+      junit.writeTo(console);
+    }
+    return Console.FINE;
+  }
+}

@@ -1,0 +1,162 @@
+package dev.mcptt.xml.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.report.Words;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** The three streams and the exit status. All text is made printable on its way out. */
+final class Console {
+  static final int FINE = 0;
+  static final int INPUT_ERRORS = 1;
+  static final int TROUBLE = 2;
+  private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
+
+  final InputStream in;
+  final PrintStream out;
+  final PrintStream err;
+  private final boolean outIsTerminal;
+  private final boolean errIsTerminal;
+  private long lastProgress = System.nanoTime();
+  private boolean progressShown;
+  private int status = FINE;
+
+  Console(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean outIsTerminal,
+      boolean errIsTerminal) {
+    this.in = in;
+    this.out = new PrintStream(new BufferedOutputStream(out), outIsTerminal, UTF_8);
+    this.err = new PrintStream(err, true, UTF_8);
+    this.outIsTerminal = outIsTerminal;
+    this.errIsTerminal = errIsTerminal;
+  }
+
+  static Console ofProcess() {
+    return new Console(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        isTerminal(1),
+        isTerminal(2));
+  }
+
+  /** The JDK only tells whether input and output both are; Linux tells of each. */
+  @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
+  private static boolean isTerminal(int descriptor) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
+    } catch (IOException | UnsupportedOperationException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  void line(String text) {
+    clearProgress();
+    out.print(Words.printable(text) + "\n");
+  }
+
+  /** Part of a line. */
+  void piece(String text) {
+    clearProgress();
+    out.print(Words.printable(text));
+  }
+
+  /** Exact octets, except on a terminal, which they could steer. */
+  void octets(byte[] bytes) {
+    if (outIsTerminal) {
+      new String(bytes, UTF_8).lines().forEach(this::line);
+    } else {
+      out.writeBytes(bytes);
+    }
+  }
+
+  void note(String text) {
+    clearProgress();
+    out.flush();
+    err.print(Words.printable(text) + "\n");
+  }
+
+  void trouble(String text) {
+    note("mcptt-xml: " + text);
+    status = TROUBLE;
+  }
+
+  boolean isFine() {
+    return status == FINE;
+  }
+
+  void inputHasErrors() {
+    status = Math.max(status, INPUT_ERRORS);
+  }
+
+  void progress(Supplier<String> text) {
+    if (errIsTerminal && System.nanoTime() - lastProgress > QUIET_NANOS) {
+      err.print("\r\u001B[K" + Words.printable(Words.shorten(text.get())));
+      lastProgress = System.nanoTime();
+      progressShown = true;
+    }
+  }
+
+  private void clearProgress() {
+    if (progressShown) {
+      err.print("\r\u001B[K");
+    }
+    progressShown = false;
+  }
+
+  int finish(int commandStatus) {
+    clearProgress();
+    if (out.checkError()) {
+      trouble("cannot write to standard output");
+    }
+    return Math.max(status, commandStatus);
+  }
+
+  static String explain(Throwable problem) {
+    if (problem instanceof UncheckedIOException wrapped) {
+      return explain(requireNonNull(wrapped.getCause()));
+    }
+    if (problem instanceof FileSystemException file) {
+      return file.getFile()
+          + ": "
+          + (file instanceof NoSuchFileException
+              ? "no such file or folder"
+              : file instanceof AccessDeniedException
+                  ? "permission denied"
+                  : file instanceof FileAlreadyExistsException
+                      ? "a file stands where a folder is needed"
+                      : requireNonNullElse(file.getReason(), "cannot be read"));
+    }
+    if (problem instanceof OutOfMemoryError) {
+      return "out of memory; give Java more with -Xmx";
+    }
+    return problem instanceof IOException
+            || problem instanceof IllegalArgumentException
+            || problem instanceof McpttXmlException
+        ? String.valueOf(problem.getMessage())
+        : "internal error: " + problem;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.mcptt.xml.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mcptt.xml.internal.crypto.KeyDerivation;
+import dev.mcptt.xml.internal.crypto.KeyNames;
+import dev.mcptt.xml.internal.io.Encodings;
+import dev.mcptt.xml.protection.Protection;
+import dev.mcptt.xml.protection.Xpk;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Properties;
+import javax.crypto.SecretKey;
+import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
+
+/** The keys of a key file. No message quotes the file. */
+record KeyFile(Protection protection, SecretKey encryptionKey, int keyId) {
+  static final String OPTION = "A file with the properties xpk and xpk-id (hex) and user.";
+  static final String UNSIGNED_OPTION =
+      "With --key: takes a SIP message that has no signatures part.";
+  private static final int LONGEST = 1 << 16;
+
+  static @Nullable KeyFile readIfGiven(@Nullable Path file, boolean allowUnsigned)
+      throws IOException {
+    return file == null ? null : read(file, allowUnsigned);
+  }
+
+  static KeyFile read(Path file, boolean allowUnsigned) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": the key file is a folder");
+    }
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(LONGEST);
+    }
+    Properties properties = new Properties();
+    try {
+      properties.load(
+          new StringReader(
+              requireNonNullElse(Encodings.evident(bytes), UTF_8)
+                  .newDecoder()
+                  .decode(ByteBuffer.wrap(bytes))
+                  .toString()
+                  .replace("\uFEFF", "")));
+    } catch (CharacterCodingException notText) {
+      throw new IOException(file + ": save the key file as UTF-8", notText);
+    }
+    byte[] xpk = hex(properties, "xpk", KeyDerivation.KEY_OCTETS, file);
+    int id = ByteBuffer.wrap(hex(properties, "xpk-id", Integer.BYTES, file)).getInt();
+    String user = properties.getProperty("user", "").strip();
+    if (user.isEmpty()) {
+      throw new IOException(
+          file
+              + ": the key file needs the property user, the MCPTT ID that the keys are derived with");
+    }
+    return new KeyFile(
+        Protection.of(Xpk.of(xpk, id), user).requiringSignatures(!allowUnsigned),
+        new SecretKeySpec(KeyDerivation.derive(xpk, id, user, KeyDerivation.ENCRYPTION), "AES"),
+        id);
+  }
+
+  private static byte[] hex(Properties properties, String name, int octets, Path file)
+      throws IOException {
+    String digits = properties.getProperty(name, "").strip().replaceFirst("^0[xX]", "");
+    if (!digits.matches("\\p{XDigit}{" + 2 * octets + "}")) {
+      throw new IOException(
+          file
+              + ": the key file needs the property "
+              + name
+              + " with "
+              + 2 * octets
+              + " hex digits");
+    }
+    return HexFormat.of().parseHex(digits);
+  }
+
+  Optional<SecretKey> find(String keyName) {
+    return keyName.isEmpty() || KeyNames.parse(keyName).equals(OptionalInt.of(keyId))
+        ? Optional.of(encryptionKey)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,103 @@
+package dev.mcptt.xml.cli;
+
+import com.google.gson.JsonObject;
+import dev.mcptt.xml.McpttXml;
+import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.finding.Finding;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    description =
+        "Prints the values of each body in human terms: degrees, metres, MCC and MNC, flag names.")
+final class ShowCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default) or json (one line a body).")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--key",
+      paramLabel = "FILE",
+      description = "Verifies and decrypts first. " + KeyFile.OPTION)
+  private @Nullable Path key;
+
+  @Option(names = "--allow-unsigned", description = KeyFile.UNSIGNED_OPTION)
+  private boolean allowUnsigned;
+
+  @Mixin private LimitOptions limits = new LimitOptions();
+
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = InputFile.PARAMETER)
+  private List<String> paths = new ArrayList<>();
+
+  private final Console console;
+  private String separator = "";
+
+  ShowCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    McpttXml xml = limits.codec().build();
+    Examiner examiner = new Examiner(xml, KeyFile.readIfGiven(key, allowUnsigned), null);
+    InputFile.forEach(
+        paths,
+        console,
+        file -> Units.read(file, xml, console, unit -> examiner.examine(unit).forEach(this::show)));
+    return Console.FINE;
+  }
+
+  private void show(Outcome outcome) {
+    Body body = outcome.body();
+    if (format == Format.JSON) {
+      showJson(outcome, body);
+    } else {
+      if (body != null) {
+        console.line(outcome.origin().title() + ": " + body.kind().id());
+        ValueWalk.walk(body, shown -> console.line(shown.toText()));
+      }
+      outcome.findings().stream()
+          .filter(Finding::isError)
+          .forEach(finding -> console.note(outcome.format(finding)));
+    }
+    if (!outcome.isValid()) {
+      console.inputHasErrors();
+    }
+  }
+
+  /** In pieces, because the values of a large body need not fit in memory as one line. */
+  private void showJson(Outcome outcome, @Nullable Body body) {
+    JsonObject head = outcome.toJson();
+    head.remove("roundTrip");
+    String fields = head.toString();
+    console.piece(fields.substring(0, fields.length() - 1) + ",\"values\":[");
+    separator = "";
+    if (body != null) {
+      ValueWalk.walk(
+          body,
+          shown -> {
+            if (shown.state() != Shown.State.CONTAINER) {
+              console.piece(separator + shown.toJson());
+              separator = ",";
+            }
+          });
+    }
+    console.line("]}");
+  }
+}

@@ -1,0 +1,181 @@
+package dev.mcptt.xml.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
+import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.finding.UnreadableValueException;
+import dev.mcptt.xml.internal.binding.BoundObjects;
+import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Reading;
+import dev.mcptt.xml.internal.crypto.KeyNames;
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.EncryptedUri;
+import dev.mcptt.xml.internal.model.Extras;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.schema.Schemas;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists the values of a body. It reads them as the facade does, so it shows what a server would
+ * get.
+ */
+final class ValueWalk {
+  private final Consumer<Shown> out;
+
+  private ValueWalk(Consumer<Shown> out) {
+    this.out = out;
+  }
+
+  static void walk(Body body, Consumer<Shown> out) {
+    Cursor root = Cursor.root(Schemas.of(body.kind().id()), body.bound());
+    new ValueWalk(out).inside(root, new Place(0, "", "/" + root.decl().name));
+  }
+
+  private record Place(int depth, String name, String path) {
+    Place below(String child, String index) {
+      return new Place(depth + 1, child, path + "/" + Words.shorten(child) + index);
+    }
+  }
+
+  private void emit(Place place, Shown.State state, String text, JsonObject details) {
+    out.accept(new Shown(place.depth, place.name, place.path, state, text, details));
+  }
+
+  private void emit(Place place, Shown.State state, String text) {
+    emit(place, state, text, new JsonObject());
+  }
+
+  private void element(Cursor element, Place place) {
+    ElementDecl decl = element.decl();
+    Cursor data = Reading.encryptedData(element);
+    if (data != null) {
+      Cursor info = data.first(data.direct("KeyInfo"));
+      Cursor name = info == null ? null : info.first(info.direct("KeyName"));
+      encrypted(place, name == null ? "" : Reading.rawText(name));
+    } else if (decl.secret) {
+      emit(place, Shown.State.MASKED, "(masked)");
+      return;
+    } else if (decl.wrapper != null || decl.type.text != null) {
+      value(
+          place,
+          decl.name,
+          (decl.wrapper != null ? decl.wrapped() : decl).type.text,
+          Reading.rawText(element),
+          () -> Reading.text(element));
+    } else if (BoundObjects.isEmpty(element.bound())) {
+      emit(place, Shown.State.PLAIN, decl.type.children.isEmpty() ? "present" : "empty");
+    } else {
+      emit(place, Shown.State.CONTAINER, "");
+    }
+    inside(element, place);
+  }
+
+  private void inside(Cursor element, Place place) {
+    ElementDecl decl = element.decl();
+    boolean content = decl.wrapper != null;
+    for (AttributeDecl attribute : content ? List.<AttributeDecl>of() : decl.type.attributes) {
+      String raw = Reading.rawAttribute(element, attribute);
+      if (raw != null) {
+        value(
+            place.below("@" + attribute.name(), ""),
+            attribute.name(),
+            attribute.type(),
+            raw,
+            () -> requireNonNull(Reading.attribute(element, attribute)));
+      }
+    }
+    Extras extras = element.extras();
+    if (extras != null && !content && !extras.strayText.isEmpty()) {
+      emit(
+          place.below("text()", ""),
+          Shown.State.UNREADABLE,
+          "unreadable: " + Words.quote(extras.strayText) + " stands where no text belongs");
+    }
+    for (ElementDecl child : content ? List.<ElementDecl>of() : decl.type.children) {
+      children(element, child, place);
+    }
+    Node dressing = element.dressing();
+    unknown(
+        extras != null ? extras.attributes : dressing != null ? dressing.attributes : List.of(),
+        Reading.unknownInside(element),
+        place);
+  }
+
+  private void children(Cursor parent, ElementDecl decl, Place place) {
+    List<Cursor> children = parent.children(decl);
+    if (children.isEmpty()) {
+      return;
+    }
+    try {
+      Reading.refuseDoubt(parent, decl);
+    } catch (UnreadableValueException doubt) {
+      emit(
+          place.below(decl.name, ""),
+          Shown.State.UNREADABLE,
+          "unreadable: " + doubt.finding().message());
+      return;
+    }
+    for (int i = 0; i < children.size(); i++) {
+      if (decl.isAnyExt) {
+        inside(children.get(i), new Place(place.depth, place.name, place.path + "/anyExt"));
+      } else {
+        element(
+            children.get(i),
+            place.below(decl.name, children.size() > 1 ? "[" + (i + 1) + "]" : ""));
+      }
+    }
+  }
+
+  private void value(
+      Place place, String name, @Nullable SimpleType type, String raw, Supplier<String> read) {
+    if (EncryptedUri.matches(raw)) {
+      encrypted(place, EncryptedUri.parse(raw).keyId());
+      return;
+    }
+    JsonObject details = new JsonObject();
+    try {
+      String text = Meanings.describe(name, requireNonNull(type).primitive(), read.get(), details);
+      emit(place, Shown.State.PLAIN, text, details);
+    } catch (UnreadableValueException | IllegalArgumentException unfit) {
+      JsonObject onlyRaw = new JsonObject();
+      onlyRaw.addProperty("raw", raw);
+      emit(place, Shown.State.UNREADABLE, "unreadable: " + Words.quote(raw), onlyRaw);
+    }
+  }
+
+  private void encrypted(Place place, String keyName) {
+    JsonObject details = new JsonObject();
+    details.addProperty("keyName", keyName.isEmpty() ? null : keyName);
+    emit(
+        place,
+        Shown.State.ENCRYPTED,
+        keyName.isEmpty()
+            ? "encrypted under a key that is not named"
+            : "encrypted under the key " + KeyNames.describe(keyName),
+        details);
+  }
+
+  private void unknown(List<Attribute> attributes, List<Node> elements, Place place) {
+    attributes.forEach(
+        attribute ->
+            emit(place.below("@" + attribute.name(), ""), Shown.State.UNKNOWN, attribute.value()));
+    for (Node element : elements) {
+      Place here = place.below(element.name, "");
+      if (element.isSecret()) {
+        emit(here, Shown.State.MASKED, "(masked)");
+      } else {
+        emit(here, Shown.State.UNKNOWN, XmlText.trim(element.ownText()));
+        unknown(element.attributes, element.children, here);
+      }
+    }
+  }
+}

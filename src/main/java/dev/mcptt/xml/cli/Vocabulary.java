@@ -1,0 +1,127 @@
+package dev.mcptt.xml.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.ElementType;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.model.XmlText;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What the round trip may overlook, from the names and types of a schema alone. It shares no code
+ * with the lenient pass.
+ */
+final class Vocabulary {
+  private static final Map<BodyKind, Vocabulary> BY_KIND = new ConcurrentHashMap<>();
+  private static final Pattern NUMBER = Pattern.compile("([+-]?)0*([0-9]+)");
+
+  private final BodySchema schema;
+  private final Map<String, String> names = new HashMap<>();
+  private final Set<String> transparent =
+      new HashSet<>(Set.of("anyext", "mcptturi", "mcpttstring", "mcpttboolean"));
+  private final Map<String, String> inner = new HashMap<>();
+  private final Map<String, SimpleType> types = new HashMap<>();
+  private final Set<String> trimmed = new HashSet<>();
+
+  private Vocabulary(BodySchema schema) {
+    this.schema = schema;
+    for (ElementDecl decl : schema.declarations()) {
+      String name = ElementType.fold(decl.name);
+      names.put(name, name);
+      if (decl.alias != null) {
+        names.put(ElementType.fold(decl.alias), name);
+      }
+      ElementDecl holder =
+          decl.wrapper != null
+              ? decl.wrapped()
+              : decl.item != null ? requireNonNull(decl.type.child(decl.item)) : decl;
+      if (holder != decl) {
+        inner.put(name, ElementType.fold(holder.name));
+      }
+      SimpleType type =
+          decl.prose != null && !decl.prose.values().isEmpty() ? decl.prose : holder.type.text;
+      if (type != null) {
+        types.putIfAbsent(name, type);
+      }
+      if (holder.trim) {
+        trimmed.add(name);
+      }
+
+      decl.type.attributes.forEach(
+          attribute -> types.put("@" + ElementType.fold(attribute.name()), attribute.type()));
+    }
+  }
+
+  static Vocabulary of(Tree tree) {
+    return BY_KIND.computeIfAbsent(tree.kind(), unused -> new Vocabulary(tree.schema()));
+  }
+
+  /** One name for all the spellings of an element of the schema; any other keeps its own. */
+  String name(Node node) {
+    return schema.mayBeOwn(node.namespace)
+        ? names.getOrDefault(ElementType.fold(node.name), node.name)
+        : node.name;
+  }
+
+  String name(Attribute attribute) {
+    String folded = "@" + ElementType.fold(attribute.name());
+    return schema.mayBeOwn(attribute.namespace()) && types.containsKey(folded)
+        ? folded
+        : "@" + attribute.name() + " " + attribute.namespace();
+  }
+
+  /** The namespace where it tells elements apart: a vendor's. */
+  String namespace(Node node) {
+    return schema.mayBeOwn(node.namespace) ? "" : node.namespace;
+  }
+
+  /** Tells whether a child only packs what belongs to its parent. */
+  boolean isPacking(String parent, Node child) {
+    String name = ElementType.fold(child.name);
+    return schema.mayBeOwn(child.namespace)
+        && (transparent.contains(name) || name.equals(inner.get(parent)));
+  }
+
+  boolean holdsText(String name) {
+    return types.containsKey(name);
+  }
+
+  boolean isKnown(String name) {
+    return names.containsKey(name);
+  }
+
+  /** One spelling for all the texts that mean the same by the type of a name. */
+  String meaning(String name, String text) {
+    SimpleType type = types.get(name);
+    if (type == null || (type.isFreeText() && !trimmed.contains(name))) {
+      return text;
+    }
+    String value = XmlText.trim(text);
+    Matcher number = NUMBER.matcher(value);
+    return switch (type.primitive()) {
+      case BOOLEAN ->
+          value.equals("1") ? "true" : value.equals("0") ? "false" : value.toLowerCase(Locale.ROOT);
+      case INTEGER ->
+          value.length() < 200 && number.matches()
+              ? (number.group(1).equals("-") && !number.group(2).equals("0") ? "-" : "")
+                  + number.group(2)
+              : value;
+      case HEX -> value.toUpperCase(Locale.ROOT);
+      case BASE64 -> XmlText.withoutSpaces(value);
+      default -> type.values().isEmpty() ? value : value.toLowerCase(Locale.ROOT);
+    };
+  }
+}

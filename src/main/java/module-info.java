@@ -1,0 +1,135 @@
+/** Reads, validates and writes the XML bodies of Mission Critical Push To Talk (3GPP TS 24.379). */
+module dev.mcptt.xml {
+  requires transitive java.xml;
+  requires transitive jakarta.xml.bind;
+  requires static org.jspecify;
+  requires java.xml.crypto;
+  requires com.ctc.wstx;
+  requires org.codehaus.stax2;
+  requires org.glassfish.jaxb.runtime;
+
+  exports dev.mcptt.xml;
+  exports dev.mcptt.xml.affiliation;
+  exports dev.mcptt.xml.bind;
+  exports dev.mcptt.xml.body;
+  exports dev.mcptt.xml.finding;
+  exports dev.mcptt.xml.floor;
+  exports dev.mcptt.xml.info;
+  exports dev.mcptt.xml.limit;
+  exports dev.mcptt.xml.lists;
+  exports dev.mcptt.xml.location;
+  exports dev.mcptt.xml.mbms;
+  exports dev.mcptt.xml.mbs;
+  exports dev.mcptt.xml.pidf;
+  exports dev.mcptt.xml.poc;
+  exports dev.mcptt.xml.protection;
+  exports dev.mcptt.xml.regroup;
+  exports dev.mcptt.xml.signed;
+  exports dev.mcptt.xml.sip;
+  exports dev.mcptt.xml.value;
+  exports dev.mcptt.xml.bind.info;
+  exports dev.mcptt.xml.bind.gktp;
+  exports dev.mcptt.xml.bind.xenc;
+  exports dev.mcptt.xml.bind.dsig;
+  exports dev.mcptt.xml.bind.signed;
+  exports dev.mcptt.xml.bind.location;
+  exports dev.mcptt.xml.bind.mbms;
+  exports dev.mcptt.xml.bind.mbs;
+  exports dev.mcptt.xml.bind.affiliation;
+  exports dev.mcptt.xml.bind.floor;
+  exports dev.mcptt.xml.bind.regroup;
+  exports dev.mcptt.xml.bind.poc;
+  exports dev.mcptt.xml.bind.poc.mcs;
+  exports dev.mcptt.xml.bind.poc.draft;
+  exports dev.mcptt.xml.bind.pidf;
+  exports dev.mcptt.xml.bind.pidf.affiliation;
+  exports dev.mcptt.xml.bind.pidf.alias;
+  exports dev.mcptt.xml.bind.lists;
+
+  // The fixtures jar is released with this one, and its generator needs the schema model.
+  exports dev.mcptt.xml.internal.io to
+      dev.mcptt.xml.testing;
+  exports dev.mcptt.xml.internal.model to
+      dev.mcptt.xml.testing;
+  exports dev.mcptt.xml.internal.report to
+      dev.mcptt.xml.testing;
+  exports dev.mcptt.xml.internal.schema to
+      dev.mcptt.xml.testing;
+
+  opens dev.mcptt.xml.bind to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.info to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.gktp to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.xenc to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.dsig to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.signed to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.location to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.mbms to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.mbs to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.affiliation to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.floor to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.regroup to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.poc to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.poc.mcs to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.poc.draft to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.pidf to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.pidf.affiliation to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.pidf.alias to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.lists to
+      jakarta.xml.bind,
+      org.glassfish.jaxb.core,
+      org.glassfish.jaxb.runtime;
+}
