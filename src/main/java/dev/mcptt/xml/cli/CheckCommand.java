@@ -68,15 +68,15 @@ final class CheckCommand implements Callable<Integer> {
                 xml,
                 console,
                 unit -> {
-                  List<Outcome> outcomes = examiner.examine(unit);
-                  if (!outcomes.stream().allMatch(outcome -> outcome.passes(lenient))) {
+                  List<Verdict> verdicts = examiner.examine(unit);
+                  if (!verdicts.stream().allMatch(verdict -> verdict.passes(lenient))) {
                     console.inputHasErrors();
                   }
                   switch (format) {
-                    case TEXT -> text.add(unit, outcomes);
+                    case TEXT -> text.add(unit, verdicts);
                     case JSON ->
-                        outcomes.forEach(outcome -> console.line(outcome.toJson().toString()));
-                    case JUNIT -> outcomes.forEach(junit::add);
+                        verdicts.forEach(verdict -> console.line(verdict.toJson().toString()));
+                    case JUNIT -> verdicts.forEach(junit::add);
                   }
                 }));
     if (format == Format.TEXT) {

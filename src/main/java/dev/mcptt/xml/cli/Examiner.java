@@ -1,5 +1,7 @@
 package dev.mcptt.xml.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
@@ -20,6 +22,7 @@ import dev.mcptt.xml.sip.SipMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,13 +48,13 @@ final class Examiner {
   }
 
   /** What is wrong with a message as a whole goes with its first body. */
-  List<Outcome> examine(Unit unit) {
+  List<Verdict> examine(Unit unit) {
     SipMessage message = unit.message();
     if (message == null) {
       return List.of(examine(unit.origin(), unit.bytes(), null, key, 1, List.of()));
     }
     List<Finding> ofMessage = new ArrayList<>(message.findings());
-    List<Outcome> outcomes = new ArrayList<>();
+    List<Verdict> verdicts = new ArrayList<>();
     try {
       SipBody body = message.body();
       ofMessage.addAll(body.findings());
@@ -60,12 +63,12 @@ final class Examiner {
       for (Part part : body.parts()) {
         number++;
         if (part.kind().isPresent()) {
-          outcomes.add(
+          verdicts.add(
               examine(
                   unit.origin().withPart(number),
                   part,
                   trusted,
-                  outcomes.isEmpty() ? ofMessage : List.of()));
+                  verdicts.isEmpty() ? ofMessage : List.of()));
         } else if (part.isXml()) {
           otherParts++;
         }
@@ -73,9 +76,9 @@ final class Examiner {
     } catch (McpttXmlException refused) {
       ofMessage.add(moved(refused.finding(), refused.finding().line() == 0 ? message.line() : 1));
     }
-    return outcomes.isEmpty() && !ofMessage.isEmpty()
-        ? List.of(new Outcome(unit.origin(), null, null, false, ofMessage))
-        : outcomes;
+    return verdicts.isEmpty() && !ofMessage.isEmpty()
+        ? List.of(new Verdict(unit.origin(), null, false, null, false, ofMessage))
+        : verdicts;
   }
 
   private static boolean verifies(KeyFile key, SipBody body, List<Finding> findings) {
@@ -90,7 +93,7 @@ final class Examiner {
     }
   }
 
-  private Outcome examine(
+  private Verdict examine(
       Origin origin, Part part, @Nullable KeyFile trusted, List<Finding> earlier) {
     try {
       if (part.header("Content-Encoding")
@@ -99,9 +102,10 @@ final class Examiner {
         part.decode(xml);
       }
     } catch (McpttXmlException refused) {
-      return new Outcome(
+      return new Verdict(
           origin,
           part.kind().orElse(null),
+          false,
           null,
           false,
           Stream.concat(earlier.stream(), Stream.of(moved(refused.finding(), part.line())))
@@ -110,43 +114,65 @@ final class Examiner {
     return examine(origin, part.content(), part.contentType(), trusted, part.line(), earlier);
   }
 
-  private Outcome examine(
+  private Verdict examine(
       Origin origin,
       byte[] bytes,
       @Nullable String contentType,
       @Nullable KeyFile trusted,
       int firstLine,
       List<Finding> earlier) {
-    Reading asItIs = read(bytes, contentType, null);
+    Reading reading = read(bytes, contentType, null);
     List<Finding> more = new ArrayList<>();
-    Body body = asItIs.body();
     boolean roundTrip =
-        body != null
-            && encoder != null
-            && roundTrip(encoder, body, bytes, contentType, asItIs.findings(), more);
-    Reading reading = asItIs;
-    if (body != null && trusted != null) {
+        encoder != null && reading.decoded() && roundTrip(reading, bytes, contentType, more);
+    if (reading.decoded() && trusted != null) {
       Reading opened = read(bytes, contentType, trusted);
-      if (opened.body() != null) {
+      if (opened.decoded()) {
         reading = opened;
       } else {
-        opened.findings().stream()
-            .filter(finding -> !asItIs.findings().contains(finding))
-            .forEach(more::add);
+        more.addAll(opened.findings());
       }
     }
     Stream<Finding> own =
         Stream.concat(reading.findings().stream(), more.stream())
             .map(finding -> origin.part() == 0 ? finding : moved(finding, firstLine));
-    return new Outcome(
+    return new Verdict(
         origin,
         reading.kind(),
+        reading.decoded(),
         reading.body(),
         roundTrip,
         Stream.concat(earlier.stream(), own).toList());
   }
 
-  private record Reading(@Nullable BodyKind kind, @Nullable Body body, List<Finding> findings) {}
+  /**
+   * For a round trip it holds the output and not the body, so that the comparison has the heap to
+   * itself.
+   */
+  private record Reading(
+      @Nullable BodyKind kind,
+      @Nullable Body body,
+      @Nullable Supplier<byte[]> output,
+      List<Finding> findings) {
+    boolean decoded() {
+      return body != null || output != null;
+    }
+  }
+
+  private Reading encoded(Function<Body, byte[]> encode, Body body, List<Finding> findings) {
+    try {
+      byte[] output = encode.apply(body);
+      return new Reading(body.kind(), null, () -> output, findings);
+    } catch (McpttXmlException refused) {
+      return new Reading(
+          body.kind(),
+          null,
+          () -> {
+            throw refused;
+          },
+          findings);
+    }
+  }
 
   private Reading read(byte[] bytes, @Nullable String contentType, @Nullable KeyFile opening) {
     Findings findings = Findings.forReading(xml.limits());
@@ -159,32 +185,31 @@ final class Examiner {
       }
       tree.normalise(findings);
       tree.validate(findings);
-      return new Reading(kind, tree.toBody(), findings.list());
+      return encoder == null
+          ? new Reading(kind, tree.toBody(), null, findings.list())
+          : encoded(encoder, tree.toBody(), findings.list());
     } catch (McpttXmlException refused) {
       // Findings about a plaintext would give some of it away.
       List<Finding> before = opening == null ? findings.list() : List.of();
       return new Reading(
-          kind, null, Stream.concat(before.stream(), Stream.of(refused.finding())).toList());
+          kind, null, null, Stream.concat(before.stream(), Stream.of(refused.finding())).toList());
     }
   }
 
   private boolean roundTrip(
-      Function<Body, byte[]> encode,
-      Body body,
-      byte[] input,
-      @Nullable String contentType,
-      List<Finding> found,
-      List<Finding> differences) {
+      Reading reading, byte[] input, @Nullable String contentType, List<Finding> differences) {
     try {
-      byte[] output = encode.apply(body);
+      byte[] output = requireNonNull(reading.output()).get();
       // Indentation and wrappers may take the output past the limits that the input kept.
       Limits wide =
           xml.limits()
               .with(Limit.BYTES, output.length + input.length)
               .with(Limit.DEPTH, Math.min(512, xml.limits().get(Limit.DEPTH) + 4));
-      Tree before = Tree.parse(reader, input, contentType, Findings.forReading(wide));
-      Tree after = Tree.parse(new TreeReader(wide), output, null, Findings.forReading(wide));
-      differences.addAll(RoundTrip.compare(before, after, found));
+      Supplier<Tree> before =
+          () -> Tree.parse(reader, input, contentType, Findings.forReading(wide));
+      Supplier<Tree> after =
+          () -> Tree.parse(new TreeReader(wide), output, null, Findings.forReading(wide));
+      differences.addAll(RoundTrip.compare(before, after, reading.findings()));
     } catch (McpttXmlException refused) {
       differences.add(
           Code.XML_ROUND_TRIP.of(

@@ -70,9 +70,9 @@ final class FormatCommand implements Callable<Integer> {
               xml,
               console,
               unit -> {
-                List<Outcome> outcomes = examiner.examine(unit);
-                outcomes.forEach(this::reportErrors);
-                output.writeBytes(format(unit, outcomes, xml));
+                List<Verdict> verdicts = examiner.examine(unit);
+                verdicts.forEach(this::reportErrors);
+                output.writeBytes(format(unit, verdicts, xml));
                 suffix.add(unit.origin().frame() > 0 ? ".sip" : "");
               });
           if (output.size() > 0) {
@@ -82,23 +82,23 @@ final class FormatCommand implements Callable<Integer> {
     return Console.FINE;
   }
 
-  private void reportErrors(Outcome outcome) {
-    outcome.findings().stream()
+  private void reportErrors(Verdict verdict) {
+    verdict.findings().stream()
         .filter(Finding::isError)
         .forEach(
             finding -> {
-              console.note(outcome.format(finding));
+              console.note(verdict.format(finding));
               console.inputHasErrors();
             });
   }
 
-  private byte[] format(Unit unit, List<Outcome> outcomes, McpttXml xml) {
+  private byte[] format(Unit unit, List<Verdict> verdicts, McpttXml xml) {
     SipMessage message = unit.message();
     if (message == null) {
-      Body body = outcomes.get(0).body();
+      Body body = verdicts.get(0).body();
       return body == null ? new byte[0] : xml.encode(body);
     }
-    if (outcomes.stream().anyMatch(outcome -> outcome.kind() == BodyKind.SIGNED)) {
+    if (verdicts.stream().anyMatch(verdict -> verdict.kind() == BodyKind.SIGNED)) {
       console.note(unit.origin().title() + ": the message is signed, so its body is left as it is");
       return message.withBody(message.body()).bytes();
     }
@@ -109,10 +109,10 @@ final class FormatCommand implements Callable<Integer> {
       return message.bytes();
     }
     List<Part> parts = body.parts();
-    for (Outcome outcome : outcomes) {
-      Body decoded = outcome.body();
+    for (Verdict verdict : verdicts) {
+      Body decoded = verdict.body();
       if (decoded != null) {
-        Part part = parts.get(outcome.origin().part() - 1);
+        Part part = parts.get(verdict.origin().part() - 1);
         body =
             body.replace(part, part.withContent(decoded.kind().mediaType(), xml.encode(decoded)));
       }

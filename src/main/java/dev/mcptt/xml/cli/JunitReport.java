@@ -23,18 +23,18 @@ final class JunitReport {
     this.lenient = lenient;
   }
 
-  void add(Outcome outcome) {
-    BodyKind kind = outcome.kind();
+  void add(Verdict verdict) {
+    BodyKind kind = verdict.kind();
     cases.add(
         new Case(
-            Words.printable(outcome.origin().title()),
+            Words.printable(verdict.origin().title()),
             kind == null ? "unknown" : kind.id(),
-            outcome.findings().stream()
+            verdict.findings().stream()
                 .filter(finding -> finding.isError() && !(lenient && finding.tolerated()))
                 .findFirst()
                 .orElse(null),
-            outcome.findings().stream()
-                .map(finding -> Words.printable(outcome.format(finding)))
+            verdict.findings().stream()
+                .map(finding -> Words.printable(verdict.format(finding)))
                 .collect(Collectors.joining("\n"))));
   }
 

@@ -63,27 +63,27 @@ final class ShowCommand implements Callable<Integer> {
     return Console.FINE;
   }
 
-  private void show(Outcome outcome) {
-    Body body = outcome.body();
+  private void show(Verdict verdict) {
+    Body body = verdict.body();
     if (format == Format.JSON) {
-      showJson(outcome, body);
+      showJson(verdict, body);
     } else {
       if (body != null) {
-        console.line(outcome.origin().title() + ": " + body.kind().id());
+        console.line(verdict.origin().title() + ": " + body.kind().id());
         ValueWalk.walk(body, shown -> console.line(shown.toText()));
       }
-      outcome.findings().stream()
+      verdict.findings().stream()
           .filter(Finding::isError)
-          .forEach(finding -> console.note(outcome.format(finding)));
+          .forEach(finding -> console.note(verdict.format(finding)));
     }
-    if (!outcome.isValid()) {
+    if (!verdict.isValid()) {
       console.inputHasErrors();
     }
   }
 
   /** In pieces, because the values of a large body need not fit in memory as one line. */
-  private void showJson(Outcome outcome, @Nullable Body body) {
-    JsonObject head = outcome.toJson();
+  private void showJson(Verdict verdict, @Nullable Body body) {
+    JsonObject head = verdict.toJson();
     head.remove("roundTrip");
     String fields = head.toString();
     console.piece(fields.substring(0, fields.length() - 1) + ",\"values\":[");

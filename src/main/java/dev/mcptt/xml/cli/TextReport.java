@@ -18,17 +18,17 @@ final class TextReport {
     this.lenient = lenient;
   }
 
-  void add(Unit unit, List<Outcome> outcomes) {
+  void add(Unit unit, List<Verdict> verdicts) {
     SourceText source = null;
-    for (Outcome outcome : outcomes) {
+    for (Verdict verdict : verdicts) {
       bodies++;
-      failed += outcome.passes(lenient) ? 0 : 1;
-      for (Finding finding : outcome.findings()) {
+      failed += verdict.passes(lenient) ? 0 : 1;
+      for (Finding finding : verdict.findings()) {
         errors += finding.isError() ? 1 : 0;
         tolerated += finding.isError() && finding.tolerated() ? 1 : 0;
         warnings += finding.isError() ? 0 : 1;
         source = source == null ? new SourceText(unit) : source;
-        console.line(outcome.format(finding));
+        console.line(verdict.format(finding));
         source.excerpt(finding).forEach(console::line);
       }
     }

@@ -13,12 +13,14 @@ import dev.mcptt.xml.internal.model.SimpleType;
 import dev.mcptt.xml.internal.model.XmlText;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What the round trip may overlook, from the names and types of a schema alone. It shares no code
@@ -30,6 +32,7 @@ final class Vocabulary {
 
   private final BodySchema schema;
   private final Map<String, String> names = new HashMap<>();
+  private final Map<String, List<String>> namespaces = new HashMap<>();
   private final Set<String> transparent =
       new HashSet<>(Set.of("anyext", "mcptturi", "mcpttstring", "mcpttboolean"));
   private final Map<String, String> inner = new HashMap<>();
@@ -41,6 +44,10 @@ final class Vocabulary {
     for (ElementDecl decl : schema.declarations()) {
       String name = ElementType.fold(decl.name);
       names.put(name, name);
+      namespaces.merge(
+          name,
+          List.of(decl.namespace),
+          (known, more) -> Stream.concat(known.stream(), more.stream()).distinct().toList());
       if (decl.alias != null) {
         names.put(ElementType.fold(decl.alias), name);
       }
@@ -83,9 +90,16 @@ final class Vocabulary {
         : "@" + attribute.name() + " " + attribute.namespace();
   }
 
-  /** The namespace where it tells elements apart: a vendor's. */
+  /**
+   * The namespace where it tells elements apart: a vendor's, or that of a name that two schemas
+   * have.
+   */
   String namespace(Node node) {
-    return schema.mayBeOwn(node.namespace) ? "" : node.namespace;
+    if (!schema.mayBeOwn(node.namespace)) {
+      return node.namespace;
+    }
+    List<String> homes = namespaces.getOrDefault(name(node), List.of(""));
+    return homes.stream().filter(node.namespace::equalsIgnoreCase).findFirst().orElse(homes.get(0));
   }
 
   /** Tells whether a child only packs what belongs to its parent. */

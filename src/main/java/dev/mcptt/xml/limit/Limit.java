@@ -12,6 +12,10 @@ public enum Limit {
   ATTRIBUTES(64, 1 << 16),
   /** Namespace declarations on one element; 64 by default. */
   NAMESPACES(64, 1 << 16),
+  /**
+   * Characters in one namespace name; 512 by default, since one name can count for every element.
+   */
+  NAMESPACE_LENGTH(512, 1 << 16),
   /** Characters in one number; 64 by default. */
   NUMBER_LENGTH(64, 1 << 16),
   /** Findings listed for one body; 1000 by default. The rest are counted, and the body is kept. */

@@ -30,7 +30,8 @@ final class Framing {
 
   static boolean endsMessage(byte[] bytes, int end) {
     int next = Lines.skipPadding(bytes, end);
-    return next == bytes.length || Lines.isStartLine(bytes, next);
+    boolean splitsLineEnd = Lines.startsWith(bytes, end - 1, "\r\n");
+    return !splitsLineEnd && (next == bytes.length || Lines.isStartLine(bytes, next));
   }
 
   /** Where the next message starts, less the blank lines before it. */

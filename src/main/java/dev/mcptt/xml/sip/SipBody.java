@@ -1,6 +1,5 @@
 package dev.mcptt.xml.sip;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.Decoded;
@@ -183,7 +182,7 @@ public final class SipBody {
 
   /** Returns a copy with one more part at the end, multipart/mixed if it has to be. */
   public SipBody add(Part part) {
-    Part added = part.asPartOfMultipart();
+    Part added = split(part.asPartOfMultipart());
     if (root.children.isEmpty() && parts().isEmpty()) {
       return new SipBody(added, xml, findings);
     }
@@ -200,12 +199,18 @@ public final class SipBody {
 
   /** Returns a copy in which one of its {@link #parts} is replaced. */
   public SipBody replace(Part old, Part replacement) {
-    return change(old, requireNonNull(replacement));
+    return change(old, split(replacement));
   }
 
   /** Returns a copy without one of its {@link #parts}. */
   public SipBody remove(Part part) {
     return change(part, null);
+  }
+
+  /** A new part may itself be multipart, and its parts must be found and signed like any others. */
+  private Part split(Part part) {
+    return new MimeReader(xml.limits(), new ArrayList<>())
+        .read(part.startLine, part.headers, part.octets, part.line(), 0);
   }
 
   private SipBody change(Part old, @Nullable Part replacement) {

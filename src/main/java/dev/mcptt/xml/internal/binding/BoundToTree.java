@@ -21,14 +21,15 @@ import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Marshaller;
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.XMLConstants;
+import org.glassfish.jaxb.runtime.v2.runtime.MarshallerImpl;
+import org.glassfish.jaxb.runtime.v2.runtime.Name;
+import org.glassfish.jaxb.runtime.v2.runtime.output.Pcdata;
+import org.glassfish.jaxb.runtime.v2.runtime.output.XmlOutputAbstractImpl;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.Attributes;
-import org.xml.sax.helpers.DefaultHandler;
 
-/** Builds a tree from JAXB's events, and puts back what the objects carry unseen. */
-final class BoundToTree extends DefaultHandler {
-  private final Marshaller jaxb;
+/** Builds a tree from JAXB's output events, and puts back what the objects carry unseen. */
+final class BoundToTree extends XmlOutputAbstractImpl {
+  private final MarshallerImpl jaxb;
   private final List<@Nullable Extras> openExtras = new ArrayList<>();
   private @Nullable Extras nextExtras;
   private @Nullable ElementDecl rootDecl;
@@ -38,7 +39,7 @@ final class BoundToTree extends DefaultHandler {
 
   BoundToTree(JAXBContext context) {
     try {
-      jaxb = context.createMarshaller();
+      jaxb = (MarshallerImpl) context.createMarshaller();
     } catch (JAXBException broken) {
       throw new IllegalStateException(broken);
     }
@@ -74,7 +75,16 @@ final class BoundToTree extends DefaultHandler {
   }
 
   @Override
-  public void startElement(String namespace, String name, String qualified, Attributes attributes) {
+  public void beginStartTag(Name name) {
+    start(name.nsUri, name.localName);
+  }
+
+  @Override
+  public void beginStartTag(int prefix, String name) {
+    start(nsContext.getNamespaceURI(prefix), name);
+  }
+
+  private void start(String namespace, String name) {
     Node node =
         new Node(
             requireNonNull(open == null ? rootDecl : open.declared().type.child(namespace, name)));
@@ -84,13 +94,6 @@ final class BoundToTree extends DefaultHandler {
       open.add(node);
     }
     open = node;
-    for (int i = 0; i < attributes.getLength(); i++) {
-      if (!attributes.getURI(i).equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
-        node.add(
-            new Attribute(
-                attributes.getURI(i), attributes.getLocalName(i), "", attributes.getValue(i)));
-      }
-    }
     openExtras.add(nextExtras);
     nextExtras = null;
     if (openExtras.size() > limits.get(Limit.DEPTH)) {
@@ -99,13 +102,38 @@ final class BoundToTree extends DefaultHandler {
   }
 
   @Override
-  public void characters(char[] chars, int start, int length) {
-    Node node = requireNonNull(open);
-    node.text = node.text.concat(new String(chars, start, length));
+  public void attribute(Name name, String value) {
+    requireNonNull(open).add(new Attribute(name.nsUri, name.localName, "", value));
+  }
+
+  /** Only xsi:nil and xsi:type come this way, and we write neither. */
+  @Override
+  public void attribute(int prefix, String name, String value) {}
+
+  @Override
+  public void endStartTag() {}
+
+  @Override
+  public void text(String text, boolean needsSpace) {
+    requireNonNull(open).text = text;
   }
 
   @Override
-  public void endElement(String namespace, String name, String qualified) {
+  public void text(Pcdata text, boolean needsSpace) {
+    text(text.toString(), needsSpace);
+  }
+
+  @Override
+  public void endTag(Name name) {
+    end();
+  }
+
+  @Override
+  public void endTag(int prefix, String name) {
+    end();
+  }
+
+  private void end() {
     Node node = requireNonNull(open);
     Extras extras = openExtras.remove(openExtras.size() - 1);
     if (extras != null) {

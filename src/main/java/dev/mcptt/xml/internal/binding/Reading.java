@@ -45,7 +45,7 @@ public final class Reading {
   private static List<Cursor> checked(Cursor parent, ElementDecl child) {
     List<Cursor> children = parent.children(child);
     Extras extras = parent.extras();
-    if (extras != null && extras.faulty && children.size() < child.min) {
+    if (extras != null && extras.isFaulty() && children.size() < child.min) {
       throw Code.SCHEMA_MISSING.unreadable(
           parent.path(),
           child.min == 1
@@ -84,7 +84,7 @@ public final class Reading {
     String name = step.substring(step.indexOf(':') + 1);
     for (Cursor at = nearest; at != null; at = at.parent()) {
       Extras extras = at.extras();
-      if (extras != null && extras.faulty && extras.holdsUnknown(at.schema(), name)) {
+      if (extras != null && extras.isFaulty() && extras.holdsUnknown(at.schema(), name)) {
         throw Code.SCHEMA_UNKNOWN_ELEMENT.unreadable(
             at.path(), "holds <" + name + "> in a place where it cannot be read");
       }
@@ -198,7 +198,7 @@ public final class Reading {
   public static @Nullable String attribute(Cursor element, AttributeDecl decl) {
     String text = rawAttribute(element, decl);
     Extras extras = element.extras();
-    if (extras != null && extras.faulty) {
+    if (extras != null && extras.isFaulty()) {
       if (text == null && decl.required()) {
         throw Code.SCHEMA_MISSING.unreadable(
             element.path(), "lacks its required attribute " + decl.name());
@@ -217,7 +217,9 @@ public final class Reading {
 
   private static String fit(String text, SimpleType type, Cursor element, String attribute) {
     String value = type.canonical(text);
-    if (value != null && !(type.primitive() == Primitive.URI && EncryptedUri.matches(value))) {
+    if (value != null
+        && !((type.primitive() == Primitive.URI || !attribute.isEmpty())
+            && EncryptedUri.matches(value))) {
       return value;
     }
     String path = element.path() + (attribute.isEmpty() ? "" : "/@" + attribute);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.AttributeDecl;
 import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.ElementType;
@@ -12,29 +13,42 @@ import dev.mcptt.xml.internal.model.Node;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
-import jakarta.xml.bind.UnmarshallerHandler;
+import org.glassfish.jaxb.runtime.v2.runtime.unmarshaller.TagName;
+import org.glassfish.jaxb.runtime.v2.runtime.unmarshaller.UnmarshallerImpl;
+import org.glassfish.jaxb.runtime.v2.runtime.unmarshaller.UnmarshallingContext;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 
-/** Feeds the declared part of a tree to JAXB, and hangs the rest on the objects that it makes. */
+/**
+ * Feeds the declared part of a tree to JAXB, and hangs the rest on the objects that it makes. It
+ * calls the runtime below its SAX layer, which would copy every text and intern every name again.
+ */
 final class TreeToBound extends Unmarshaller.Listener {
-  private final UnmarshallerHandler jaxb;
+  private final UnmarshallingContext jaxb;
   private final AttributesImpl attributes = new AttributesImpl();
-  private final char[] chars = new char[256];
+  private final Anchor anchor = new Anchor();
+  private final TagName tag =
+      new TagName() {
+        @Override
+        public String getQname() {
+          return local;
+        }
+      };
   private @Nullable BoundElement newest;
   private @Nullable BodySchema schema;
 
   TreeToBound(JAXBContext context) {
     try {
-      Unmarshaller unmarshaller = context.createUnmarshaller();
+      UnmarshallerImpl unmarshaller = (UnmarshallerImpl) context.createUnmarshaller();
       unmarshaller.setListener(this);
       // The pass leaves nothing that JAXB could object to, so any event is a fault of ours.
       unmarshaller.setEventHandler(event -> false);
-      jaxb = unmarshaller.getUnmarshallerHandler();
+      jaxb = unmarshaller.createUnmarshallerHandler(null, false, null).getContext();
     } catch (JAXBException broken) {
       throw new IllegalStateException(broken);
     }
+    tag.atts = attributes;
   }
 
   @Override
@@ -44,14 +58,21 @@ final class TreeToBound extends Unmarshaller.Listener {
 
   BoundElement bind(Node root, BodySchema ofRoot) {
     schema = ofRoot;
+    anchor.drop();
     try {
-      jaxb.startDocument();
+      jaxb.startDocument(null, null);
       feed(root, root.declared());
       jaxb.endDocument();
+      BoundElement bound = (BoundElement) jaxb.getResult();
+      // Started again only so that an idle unmarshaller forgets the body, and its access token.
+      jaxb.startDocument(null, null);
+      jaxb.endDocument();
       newest = null;
-      return (BoundElement) jaxb.getResult();
+      return bound;
     } catch (SAXException | JAXBException impossible) {
       throw new IllegalStateException("JAXB refused a normalised " + root.name, impossible);
+    } finally {
+      anchor.lift();
     }
   }
 
@@ -59,26 +80,31 @@ final class TreeToBound extends Unmarshaller.Listener {
     ElementType type = decl.type;
     attributes.clear();
     int declared = 0;
-    for (;
-        declared < node.attributes.size() && type.attribute(node.attributes.get(declared)) != null;
-        declared++) {
+    for (; declared < node.attributes.size(); declared++) {
       Attribute attribute = node.attributes.get(declared);
+      AttributeDecl known = type.attribute(attribute);
+      if (known == null) {
+        break;
+      }
       attributes.addAttribute(
-          attribute.namespace(), attribute.name(), attribute.name(), "CDATA", attribute.value());
+          known.namespace(), known.name(), known.name(), "CDATA", attribute.value());
     }
-    jaxb.startElement(decl.namespace, decl.name, decl.name, attributes);
-    if (type.text != null && !node.text.isEmpty()) {
-      int length = node.text.length();
-      char[] buffer = length <= chars.length ? chars : new char[length];
-      node.text.getChars(0, length, buffer, 0);
-      jaxb.characters(buffer, 0, length);
+    jaxb.startElement(tag(decl));
+    if (type.text != null) {
+      jaxb.text(node.text);
     }
     if (!type.leaf) {
       BoundElement bound = requireNonNull(newest);
       keepOwn(node, declared, bound);
       feedChildren(node, bound);
     }
-    jaxb.endElement(decl.namespace, decl.name, decl.name);
+    jaxb.endElement(tag(decl));
+  }
+
+  private TagName tag(ElementDecl decl) {
+    tag.uri = decl.namespace;
+    tag.local = decl.name;
+    return tag;
   }
 
   private static void keepOwn(Node node, int declaredAttributes, BoundElement bound) {
@@ -88,12 +114,13 @@ final class TreeToBound extends Unmarshaller.Listener {
     if (strayText
         || needsScope
         || declaredAttributes < node.attributes.size()
-        || node.is(Node.FAULTY | Node.BARE)) {
+        || node.is(Node.BARE)
+        || !node.faults.isEmpty()) {
       Extras extras = BoundObjects.editExtras(bound);
       extras.attributes.addAll(node.attributes.subList(declaredAttributes, node.attributes.size()));
       extras.strayText = strayText ? node.text : "";
       extras.scope = node.scope;
-      extras.faulty = node.is(Node.FAULTY);
+      extras.faults = node.faults;
       extras.bare = node.is(Node.BARE);
     }
   }
@@ -112,7 +139,7 @@ final class TreeToBound extends Unmarshaller.Listener {
         feed(child, child.decl);
       }
     }
-    if (node.is(Node.FAULTY)) {
+    if (!node.faults.isEmpty()) {
       BoundObjects.editExtras(bound).lostNames = node.lostNames(requireNonNull(schema));
     }
     if (dressedLeaves) {

@@ -12,6 +12,7 @@ import dev.mcptt.xml.internal.io.TreeWriter;
 import dev.mcptt.xml.internal.lenient.LenientPass;
 import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Pool;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.rules.Rules;
 import dev.mcptt.xml.internal.schema.Schemas;
@@ -21,13 +22,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A body as a tree of elements, between its octets and its objects. */
 public record Tree(BodyKind kind, Node root) {
+  private static final Pool<char[]> SCRATCH = new Pool<>(() -> new char[4096]);
+
   /** The tree as it is written, not yet normalised. */
   public static Tree parse(
       TreeReader reader, byte[] bytes, @Nullable String contentType, Findings findings) {
     MediaType label = contentType == null ? null : MediaType.parse(contentType);
+    char[] scratch = SCRATCH.take();
     Node root =
         reader.read(
-            Encodings.decode(bytes, label == null ? null : label.parameter("charset"), findings));
+            Encodings.decode(
+                bytes, label == null ? null : label.parameter("charset"), findings, scratch));
+    SCRATCH.giveBack(scratch);
     return new Tree(Roots.require(root, label, findings), root);
   }
 

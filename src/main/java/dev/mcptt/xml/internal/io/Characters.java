@@ -1,17 +1,25 @@
 package dev.mcptt.xml.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
+import dev.mcptt.xml.limit.Limit;
+import java.util.Arrays;
 
 /**
  * A document as characters, from its first markup to its last.
  *
  * @param linesBefore how many line ends were skipped before {@code start}
  */
+@SuppressWarnings(
+    "ArrayRecordComponent") // It is handed to the parser without a copy, and never compared.
 public record Characters(char[] chars, int start, int end, int linesBefore) {
+  private static final char[] USUAL = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>".toCharArray();
+
   /** Skips a byte-order mark, and the padding that SIP stacks leave around a body. */
   public static Characters of(char[] chars, int length, Findings findings) {
     int first = length > 0 && chars[0] == '\uFEFF' ? 1 : 0;
@@ -44,12 +52,28 @@ public record Characters(char[] chars, int start, int end, int linesBefore) {
               "white space precedes the XML declaration, which must come first (XML 1.0 2.8)"));
       return new Characters(chars, start, end, lines);
     }
-    return new Characters(chars, first, end, 0);
+    return new Characters(chars, afterUsualDeclaration(chars, first, end), end, 0);
+  }
+
+  /**
+   * Spares the parser a declaration that says nothing. The line end after it stays, so positions
+   * hold.
+   */
+  private static int afterUsualDeclaration(char[] chars, int first, int end) {
+    int after = first + USUAL.length;
+    return after < end
+            && (chars[after] == '\n' || chars[after] == '\r')
+            && Arrays.equals(chars, first, after, USUAL, 0, USUAL.length)
+        ? after
+        : first;
   }
 
   public static Characters of(String text, Findings findings) {
-    // No character takes less than one octet, so a string that is too long is too large.
+    // A character takes from one to three octets, so most strings need no counting.
     LimitBreach.checkSize(text.length(), findings.limits);
+    if (3L * text.length() > findings.limits.get(Limit.BYTES)) {
+      LimitBreach.checkSize(text.getBytes(UTF_8).length, findings.limits);
+    }
     return of(text.toCharArray(), text.length(), findings);
   }
 

@@ -37,12 +37,18 @@ public final class Encodings {
   private Encodings() {}
 
   public static Characters decode(byte[] bytes, @Nullable String parameter, Findings findings) {
+    return decode(bytes, parameter, findings, new char[0]);
+  }
+
+  /** Uses the scratch array for the characters if it is large enough. */
+  public static Characters decode(
+      byte[] bytes, @Nullable String parameter, Findings findings, char[] scratch) {
     LimitBreach.checkSize(bytes.length, findings.limits);
     Charset charset = choose(bytes, parameter, findings);
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes, 0, withoutOddNul(bytes, charset));
-    CharBuffer out =
-        CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
+    int most = (int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte());
+    CharBuffer out = CharBuffer.wrap(most <= scratch.length ? scratch : new char[most]);
     if (decoder.decode(in, out, true).isError() || decoder.flush(out).isError()) {
       throw undecodable(
           bytes[Math.min(in.position(), bytes.length - 1)], charset, out.flip().toString());

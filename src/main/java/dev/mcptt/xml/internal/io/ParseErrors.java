@@ -9,6 +9,8 @@ import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
+import java.util.Comparator;
+import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +29,10 @@ final class ParseErrors {
     int column = at != null ? Math.max(1, at.getColumnNumber()) : 1;
     String said = String.valueOf(problem.getMessage()).lines().findFirst().orElse("");
     if (said.startsWith("Attribute limit")) {
-      return LimitBreach.of(
-          Limit.ATTRIBUTES,
-          limits,
-          "attributes on one element (or too many namespace declarations, Limit.NAMESPACES)",
-          line,
-          column);
+      return mostlyDeclarations(document)
+          ? LimitBreach.of(
+              Limit.NAMESPACES, limits, "namespace declarations on one element", line, column)
+          : LimitBreach.of(Limit.ATTRIBUTES, limits, "attributes on one element", line, column);
     }
     if (problem instanceof WstxEOFException) {
       return Code.XML_TRUNCATED.refusal(
@@ -66,5 +66,19 @@ final class ParseErrors {
     }
     return Code.XML_MALFORMED.refusal(
         line, column, "the body is not well-formed XML: " + cause + " (XML 1.0 2.1)");
+  }
+
+  /**
+   * Woodstox has one limit for both, so the tag with the most equals signs has to tell which it
+   * was.
+   */
+  private static boolean mostlyDeclarations(Characters document) {
+    String crowded =
+        Pattern.compile("<")
+            .splitAsStream(document.toString())
+            .max(Comparator.comparingLong(tag -> tag.chars().filter(c -> c == '=').count()))
+            .orElse("");
+    return 2 * Pattern.compile("xmlns:").matcher(crowded).results().count()
+        > crowded.chars().filter(c -> c == '=').count();
   }
 }

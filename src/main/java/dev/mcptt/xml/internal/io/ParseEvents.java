@@ -110,6 +110,10 @@ final class ParseEvents {
     for (int i = 0; i < count; i++) {
       String prefix = orEmpty(in.getNamespacePrefix(i));
       String namespace = legal(orEmpty(in.getNamespaceURI(i)), node);
+      if (namespace.length() > limits.get(Limit.NAMESPACE_LENGTH)) {
+        throw breach(
+            Limit.NAMESPACE_LENGTH, "characters in a namespace name on " + Words.tag(node), node);
+      }
       if (!prefix.isEmpty() && !namespace.isEmpty()) {
         declared = declared == null ? new HashMap<>(4) : declared;
         declared.put(prefix, namespace);

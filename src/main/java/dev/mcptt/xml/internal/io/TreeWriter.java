@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.codehaus.stax2.XMLOutputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a normalised tree in the one form. An instance writes one document. */
@@ -34,11 +35,13 @@ public final class TreeWriter {
   static {
     FACTORY.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
     FACTORY.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_CONTENT, false);
+    // Woodstox reuses its buffers only if it closes the stream, which is harmless for ours.
+    FACTORY.setProperty(XMLOutputFactory2.P_AUTO_CLOSE_OUTPUT, true);
     // Names arrive with their prefixes, and declarations as attributes.
     FACTORY.setProperty("javax.xml.stream.isNamespaceAware", false);
   }
 
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(768);
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(1024);
   private final XMLStreamWriter out;
   private final Prefixes prefixes;
   private final Layout layout;
@@ -80,8 +83,9 @@ public final class TreeWriter {
   /** Writes one element; a negative level means that no white space may be added inside. */
   private void element(Node node, Map<String, String> hoisted, String outerDefault, int level)
       throws XMLStreamException {
-    Map<String, String> wanted = prefixes.isPlain(node) ? Map.of() : prefixes.wanted(node);
-    boolean unprefixed = prefixes.isUnprefixed(node);
+    boolean plain = prefixes.isPlain(node);
+    Map<String, String> wanted = plain ? Map.of() : prefixes.wanted(node);
+    boolean unprefixed = plain || prefixes.isUnprefixed(node);
     out.writeStartElement(
         unprefixed
             ? node.name

@@ -4,6 +4,7 @@ import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Wildcard;
 import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
@@ -59,6 +60,17 @@ public final class LenientPass {
               ? owner.prose
               : decl.prose);
       return;
+    }
+    if (type.children.isEmpty()
+        && type.wildcard == Wildcard.NONE
+        && !node.text.isEmpty()
+        && XmlText.isBlank(node.text)) {
+      findings.add(
+          Code.SCHEMA_STRAY_TEXT,
+          Grade.TOLERATED,
+          node,
+          type.clause,
+          Words.tag(node) + " holds white space but must be empty");
     }
     gatherText(node);
     if (decl.wrapper != null || decl.item != null) {

@@ -51,7 +51,7 @@ final class Names {
           Code.SCHEMA_NAMESPACE,
           grade,
           node,
-          clause,
+          decl.type.clause,
           Words.tag(node)
               + (node.namespace.isEmpty()
                   ? " has no namespace"

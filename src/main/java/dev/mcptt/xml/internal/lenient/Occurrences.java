@@ -4,6 +4,7 @@ import dev.mcptt.xml.internal.model.Choice;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Wildcard;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
@@ -73,7 +74,10 @@ final class Occurrences {
 
   /** Returns whether the repeat says nothing new and was dropped. */
   private boolean repeat(Node child, Node first, ElementType type) {
-    boolean allowed = child.declared().extension && child.declared().choice == null;
+    // A wildcard may take a second one as any other element.
+    boolean allowed =
+        (child.declared().extension && child.declared().choice == null)
+            || type.wildcard == Wildcard.ANY;
     String clause = allowed ? type.proseClause : type.clause;
     if (child.sameAs(first)) {
       findings.add(

@@ -202,6 +202,16 @@ final class Strays {
               + " is not one of the elements that "
               + place(parent)
               + " is known to hold; it is kept as it is");
+    } else if (!own && !type.spelled(ElementType.fold(stray.name)).isEmpty()) {
+      findings.add(
+          Code.SCHEMA_UNKNOWN_ELEMENT,
+          Grade.WARNING,
+          stray,
+          type.proseClause,
+          Words.tag(stray)
+              + " is in the namespace "
+              + Words.quote(stray.namespace)
+              + ", so it is kept as a vendor's and not read as the standard's element of that name");
     }
   }
 }

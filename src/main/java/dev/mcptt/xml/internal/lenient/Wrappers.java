@@ -2,6 +2,7 @@ package dev.mcptt.xml.internal.lenient;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mcptt.xml.internal.model.Choice;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Node;
@@ -152,25 +153,19 @@ final class Wrappers {
 
   private void reportNoValue(Node node, String wrapper, boolean flaggedEncrypted) {
     ElementType type = node.declared().type;
-    if (node.children.isEmpty() || !type.choices.get(0).hasWildcard) {
-      findings.add(
-          Code.SCHEMA_MISSING,
-          Grade.UNREADABLE,
-          node,
-          type.clause,
-          Words.tag(node) + " has no value; expected <" + wrapper + "> or EncryptedData");
-      return;
-    }
-    Node first = node.children.get(0);
-    // The schema lets a vendor's element stand for the value, and then only the prose objects.
+    Choice choice = type.choices.get(0);
+    // Most of these types let nothing, or a vendor's element, stand for the value. Then only the
+    // prose objects.
+    boolean bySchema = choice.required && (node.children.isEmpty() || !choice.hasWildcard);
     findings.add(
-        flaggedEncrypted ? Code.RULE_ENCRYPTION_FLAG : Code.RULE_WRAPPER,
+        bySchema
+            ? Code.SCHEMA_MISSING
+            : flaggedEncrypted ? Code.RULE_ENCRYPTION_FLAG : Code.RULE_WRAPPER,
         Grade.UNREADABLE,
         node,
-        type.proseClause,
+        bySchema ? type.clause : type.proseClause,
         Words.tag(node)
-            + " holds "
-            + Words.tag(first)
+            + (node.children.isEmpty() ? " is empty" : " holds " + Words.tag(node.children.get(0)))
             + "; expected "
             + (flaggedEncrypted
                 ? "EncryptedData, as it has type=\"Encrypted\""

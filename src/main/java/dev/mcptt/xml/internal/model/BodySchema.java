@@ -10,7 +10,8 @@ import java.util.Set;
  * One kind of body, with all that its schema imports.
  *
  * @param prefixes the standard's prefix for each of its namespaces
- * @param names the folded name of every element in it
+ * @param names the folded name of every element in it but the wrappers, which any new element may
+ *     use
  */
 public record BodySchema(ElementDecl root, Map<String, String> prefixes, Set<String> names) {
   private static final int LONGEST_NAMESPACE = 200;

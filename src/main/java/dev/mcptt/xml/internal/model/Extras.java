@@ -31,7 +31,7 @@ public final class Extras {
 
   public String strayText = "";
   public @Nullable Scope scope;
-  public boolean faulty;
+  public Set<String> faults = Set.of();
   public boolean bare;
 
   /**
@@ -44,6 +44,10 @@ public final class Extras {
     }
   }
 
+  public boolean isFaulty() {
+    return !faults.isEmpty();
+  }
+
   public Extras copy() {
     Extras copy = new Extras();
     copy.elements.addAll(elements);
@@ -53,7 +57,7 @@ public final class Extras {
     copy.lostNames = lostNames;
     copy.strayText = strayText;
     copy.scope = scope;
-    copy.faulty = faulty;
+    copy.faults = faults;
     copy.bare = bare;
     return copy;
   }
@@ -100,7 +104,8 @@ public final class Extras {
     elements.forEach(node::share);
     node.text += strayText;
     node.scope = scope;
-    node.mark((faulty ? Node.FAULTY : 0) | (bare ? Node.BARE : 0));
+    node.faults = faults;
+    node.mark(bare ? Node.BARE : 0);
   }
 
   /** Tells whether an element of the schema hides among the unknown ones. */

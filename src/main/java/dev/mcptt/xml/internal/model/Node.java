@@ -17,20 +17,18 @@ import org.jspecify.annotations.Nullable;
  * changed once a body holds it, so that bodies and threads can share it.
  */
 public final class Node {
-  /** It has a fault that was reported when it was read, so writing lets the fault through. */
-  public static final int FAULTY = 1;
 
   /** It repeats an earlier sibling with another value. */
-  public static final int CONFLICT = 2;
+  public static final int CONFLICT = 1;
 
   /** Its value is written without the wrapper, a form that the schema allows for it. */
-  public static final int BARE = 4;
+  public static final int BARE = 2;
 
   /** It, or a child, has an error that normalising does not mend and that was reported. */
-  public static final int REPORTED = 8;
+  public static final int REPORTED = 4;
 
   /** Its content is a plaintext, which may lack the wrapper. */
-  public static final int DECRYPTED = 16;
+  public static final int DECRYPTED = 8;
 
   // For elements that are not identified, because they are misplaced or not yet looked at.
   private static final Pattern SECRET_NAME = Pattern.compile("(?i)access.?token|GKTP");
@@ -45,6 +43,13 @@ public final class Node {
   public @Nullable Scope scope;
   public List<Node> children = List.of();
   public List<Attribute> attributes = List.of();
+
+  /**
+   * The faults that it or its leaves were read with, which writing lets through. Never changed in
+   * place.
+   */
+  public Set<String> faults = Set.of();
+
   public int line;
   public int column;
   private int flags;
@@ -219,6 +224,7 @@ public final class Node {
     copy.decl = decl;
     copy.scope = scope;
     copy.flags = flags;
+    copy.faults = faults;
     copy.line = line;
     copy.column = column;
     attributes.forEach(copy::add);

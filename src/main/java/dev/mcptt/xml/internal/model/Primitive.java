@@ -39,7 +39,7 @@ public enum Primitive {
               ? text.toUpperCase(Locale.ROOT)
               : null;
       case BASE64 -> canonicalBase64(XmlText.withoutSpaces(text));
-      case DATE_TIME -> DateTimes.parse(text) == null ? null : text;
+      case DATE_TIME -> DateTimes.isValid(text) ? text : null;
     };
   }
 

@@ -68,10 +68,12 @@ public record SimpleType(
     if (integer.length() > DIGITS_IN_A_BOUND) {
       return (integer.startsWith("-") ? min : max) == null;
     }
-    BigInteger number =
-        integer.length() <= DIGITS_IN_A_LONG
-            ? BigInteger.valueOf(Long.parseLong(integer))
-            : new BigInteger(integer);
+    if (integer.length() <= DIGITS_IN_A_LONG) {
+      long small = Long.parseLong(integer);
+      return (min == null || small >= min.longValue())
+          && (max == null || max.bitLength() >= Long.SIZE || small <= max.longValue());
+    }
+    BigInteger number = new BigInteger(integer);
     return (min == null || number.compareTo(min) >= 0)
         && (max == null || number.compareTo(max) <= 0);
   }

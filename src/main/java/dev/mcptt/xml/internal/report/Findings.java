@@ -13,6 +13,8 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Collects the findings of one body, up to the limit. */
 public final class Findings {
@@ -64,11 +66,21 @@ public final class Findings {
       // A string cannot remember a fault, so its parent does.
       Node owner =
           node.parent != null && (node.decl == null || node.decl.type.leaf) ? node.parent : node;
-      if (writing && !owner.is(Node.FAULTY)) {
+      String fault =
+          node.decl == null
+              ? ""
+              : code == Code.SCHEMA_MISSING && node.decl.wrapper == null
+                  ? message
+                  : node.name + "/@" + attribute;
+      if (writing && !owner.faults.contains(fault)) {
         throw new McpttXmlException(
             finding(code, grade, node, attribute, clause, "cannot encode: " + message));
       }
-      owner.mark(Node.FAULTY);
+      if (!owner.faults.contains(fault)) {
+        owner.faults =
+            Stream.concat(owner.faults.stream(), Stream.of(fault))
+                .collect(Collectors.toUnmodifiableSet());
+      }
     }
     if (writing) {
       return;

@@ -32,6 +32,8 @@ final class SchemaLoader {
   private final Map<QName, ElementType> types = new HashMap<>();
   private final Set<String> names = new HashSet<>();
 
+  private final Set<String> wrappers = new HashSet<>();
+
   private SchemaLoader() {}
 
   static BodySchema load(String fileName) {
@@ -42,6 +44,7 @@ final class SchemaLoader {
             .findFirst()
             .orElseThrow();
     ElementDecl decl = loader.element(root);
+    loader.names.removeAll(loader.wrappers);
     Map<String, String> prefixes = new HashMap<>();
     loader.files.forEach((namespace, file) -> prefixes.put(namespace, file.hint("prefix")));
     return new BodySchema(decl, Collections.unmodifiableMap(prefixes), Set.copyOf(loader.names));
@@ -87,6 +90,9 @@ final class SchemaLoader {
     decl.trim = flag(node, "trim");
     decl.main = flag(node, "main");
     names.add(ElementType.fold(name));
+    if (decl.wrapper != null) {
+      wrappers.add(ElementType.fold(decl.wrapper));
+    }
     return decl;
   }
 
@@ -232,7 +238,7 @@ final class SchemaLoader {
     SchemaFile file = SchemaFile.of(node);
     return new AttributeDecl(
         global ? file.namespace().intern() : "",
-        requireNonNull(node.attribute("name")),
+        requireNonNull(node.attribute("name")).intern(),
         global ? file.hint("prefix") : "",
         simple(node, requireNonNull(node.attribute("type"))),
         "required".equals(node.attribute("use")),

@@ -1,5 +1,7 @@
 package dev.mcptt.xml.internal.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mcptt.xml.internal.model.Attribute;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
@@ -16,7 +18,7 @@ import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Feeds one tree to the JDK's validator, and puts what it says into plain words. */
-final class ValidatorFeed extends DefaultHandler {
+final class ValidatorFeed {
   private static final Pattern CONSTRAINT = Pattern.compile("^[\\w.-]+: ");
 
   private final ValidatorHandler validator;
@@ -37,11 +39,12 @@ final class ValidatorFeed extends DefaultHandler {
   /** Returns whether every name was one of the schema's. */
   boolean run() {
     try {
-      validator.setErrorHandler(this);
+      Relay relay = new Relay(this);
+      validator.setErrorHandler(relay);
       validator.startDocument();
       feed(root);
       validator.endDocument();
-      validator.setErrorHandler(null);
+      relay.feed = null;
       return onlyKnownNames;
     } catch (SAXException impossible) {
       throw new IllegalStateException("the validator stopped", impossible);
@@ -92,8 +95,21 @@ final class ValidatorFeed extends DefaultHandler {
         attribute.namespace(), attribute.name(), attribute.name(), "CDATA", attribute.value());
   }
 
-  @Override
-  public void error(SAXParseException problem) {
+  /** An idle validator keeps its last handler, which must not keep the tree. */
+  private static final class Relay extends DefaultHandler {
+    @Nullable ValidatorFeed feed;
+
+    Relay(ValidatorFeed feed) {
+      this.feed = feed;
+    }
+
+    @Override
+    public void error(SAXParseException problem) {
+      requireNonNull(feed).report(problem);
+    }
+  }
+
+  private void report(SAXParseException problem) {
     String said = String.valueOf(problem.getMessage());
     boolean aboutUri = said.contains("'anyURI'");
     boolean known =

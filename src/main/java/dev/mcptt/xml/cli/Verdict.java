@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What examining one body found; or, without a kind or a part, one message that has none.
  *
- * @param body null if it was refused
+ * @param body null if it was refused, or was only checked
  * @param findings with the lines of the file
  */
-record Outcome(
+record Verdict(
     Origin origin,
     @Nullable BodyKind kind,
+    boolean decoded,
     @Nullable Body body,
     boolean roundTrip,
     List<Finding> findings) {
@@ -43,7 +44,7 @@ record Outcome(
       json.addProperty("part", origin.part());
     }
     json.addProperty("kind", kind == null ? null : kind.id());
-    json.addProperty("decoded", body != null);
+    json.addProperty("decoded", decoded);
     json.addProperty("valid", isValid());
     json.addProperty("roundTrip", roundTrip);
     JsonArray list = new JsonArray();

@@ -1,0 +1,27 @@
+package dev.mcptt.xml.fuzz;
+
+import static dev.mcptt.xml.Samples.XML;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.finding.McpttXmlException;
+import java.util.List;
+
+/** Whatever decodes must be readable or say why not, lose nothing, and have one stable form. */
+public final class LenientPassFuzzer {
+  private LenientPassFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    Body body;
+    try {
+      body = XML.decode(input).body();
+    } catch (McpttXmlException refused) {
+      return;
+    }
+    KeyWalk.walk(body, (element, key, values) -> assertNotNull(values.toString()));
+    assertEquals(List.of(), RoundTrips.differences(input));
+    String written = XML.encodeToString(body.copy());
+    assertEquals(written, XML.encodeToString(XML.decode(written).body()));
+  }
+}

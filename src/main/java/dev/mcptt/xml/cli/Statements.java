@@ -1,0 +1,112 @@
+package dev.mcptt.xml.cli;
+
+import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.XmlText;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.xml.XMLConstants;
+
+/** Lists what a parsed body says, one text or attribute at a time, with its packing taken off. */
+final class Statements {
+  /**
+   * One thing that a body says.
+   *
+   * @param attribute empty for the text of the element
+   * @param subject a hash of the names
+   * @param place a hash of the path, with the position among namesakes at each step
+   */
+  record Statement(Node node, String attribute, String meaning, long subject, long place) {
+    long anywhere() {
+      return hash(subject, meaning);
+    }
+
+    long inPlace() {
+      return mix(anywhere(), place);
+    }
+  }
+
+  private final Vocabulary vocabulary;
+  private final Consumer<Statement> out;
+
+  private Statements(Vocabulary vocabulary, Consumer<Statement> out) {
+    this.vocabulary = vocabulary;
+    this.out = out;
+  }
+
+  static void forEach(Tree tree, Consumer<Statement> out) {
+    new Statements(Vocabulary.of(tree), out).element(tree.root(), 0);
+  }
+
+  private long subject(Node node) {
+    return hash(hash(0, vocabulary.name(node)), vocabulary.namespace(node));
+  }
+
+  private void element(Node node, long place) {
+    List<String> texts = new ArrayList<>(1);
+    List<Node> children = new ArrayList<>(0);
+    unpack(node, node, place, texts, children);
+    for (int i = 0; i < Math.max(1, texts.size()); i++) {
+      out.accept(
+          new Statement(node, "", texts.isEmpty() ? "" : texts.get(i), subject(node), place + i));
+    }
+    Map<Long, Integer> namesakes = new HashMap<>();
+    for (Node child : children) {
+      long name = subject(child);
+      element(child, mix(mix(place, name), namesakes.merge(name, 1, Integer::sum)));
+    }
+  }
+
+  private void unpack(Node owner, Node node, long place, List<String> texts, List<Node> children) {
+    String name = vocabulary.name(owner);
+    String own = node.ownText();
+    // Around the elements of the schema, white space is layout.
+    boolean layout =
+        vocabulary.isKnown(name)
+            && (!node.children.isEmpty()
+                || !vocabulary.holdsText(name)
+                || node.name.equalsIgnoreCase("anyExt"));
+    String meaning = vocabulary.meaning(name, layout ? XmlText.withoutSpaces(own) : own);
+    if (!meaning.isEmpty()) {
+      texts.add(meaning);
+    }
+    for (Attribute attribute : node.attributes) {
+      String attributeName = vocabulary.name(attribute);
+      String value = vocabulary.meaning(attributeName, attribute.value());
+      if (!isSupplied(attribute, value)) {
+        out.accept(
+            new Statement(
+                owner, attribute.name(), value, hash(subject(owner), attributeName), place));
+      }
+    }
+    // Direct children first, wherever the packing stands among them.
+    List<Node> packing = new ArrayList<>(0);
+    node.children.forEach(
+        child -> (vocabulary.isPacking(name, child) ? packing : children).add(child));
+    packing.forEach(child -> unpack(owner, child, place, texts, children));
+  }
+
+  /** The type attribute only repeats what the content shows, and xsi:nil is reported as dropped. */
+  private static boolean isSupplied(Attribute attribute, String value) {
+    return attribute.namespace().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
+        ? attribute.name().equals("nil")
+        : attribute.name().equalsIgnoreCase("type")
+            && (value.equalsIgnoreCase("normal") || value.equalsIgnoreCase("encrypted"));
+  }
+
+  private static long hash(long seed, String text) {
+    long hash = mix(seed, text.length());
+    for (int i = 0; i < text.length(); i++) {
+      hash = mix(hash, text.charAt(i));
+    }
+    return hash;
+  }
+
+  private static long mix(long hash, long more) {
+    return Long.rotateLeft((hash * 0x9E3779B97F4A7C15L + more + 1) * 0xBF58476D1CE4E5B9L, 29);
+  }
+}

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mcpttregroup xmlns="urn:3gpp:ns:preconfiguredRegroup:1.0">
+  <mcpttregroup-Params>
+    <preconfig-group-id>
+      <preconfigured-group>sip:regroup-template@fire.example</preconfigured-group>
+    </preconfig-group-id>
+    <mcptt-regroup-uri>
+      <mcptt-regroup-uri>sip:regroup-12@fire.example</mcptt-regroup-uri>
+    </mcptt-regroup-uri>
+    <users-for-regroup>
+      <user>sip:engine-7@fire.example</user>
+      <user>sip:ladder-2@fire.example</user>
+    </users-for-regroup>
+    <regroup-action>create</regroup-action>
+  </mcpttregroup-Params>
+</mcpttregroup>

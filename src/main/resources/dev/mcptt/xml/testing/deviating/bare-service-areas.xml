@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mcptt-mbms-usage-info xmlns="urn:3gpp:ns:mcpttMbmsUsage:1.0">
+  <announcement>
+    <TMGI>00A00132F820</TMGI>
+    <QCI>65</QCI>
+    <frequency>6300</frequency>
+    <mbms-service-areas>0100110012</mbms-service-areas>
+    <GPMS>2</GPMS>
+    <report-suspension>true</report-suspension>
+  </announcement>
+  <version>1</version>
+</mcptt-mbms-usage-info>

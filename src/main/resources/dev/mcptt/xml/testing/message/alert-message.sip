@@ -1,0 +1,42 @@
+MESSAGE sip:mcptt@fire.example SIP/2.0
+Via: SIP/2.0/TCP 192.0.2.7:5060;branch=z9hG4bK-alert
+Max-Forwards: 70
+From: <sip:radio-7@ims.example>;tag=7
+To: <sip:mcptt@fire.example>
+Call-ID: alert@192.0.2.7
+CSeq: 1 MESSAGE
+Content-Type: multipart/mixed;boundary=part
+Content-Length: 1323
+
+--part
+Content-Type: application/vnd.3gpp.mcptt-info+xml
+
+<?xml version="1.0" encoding="UTF-8"?>
+<mcpttinfo xmlns="urn:3gpp:ns:mcpttInfo:1.0">
+  <mcptt-Params>
+    <mcptt-request-uri type="Normal"><mcpttURI>sip:station-north@fire.example</mcpttURI></mcptt-request-uri>
+    <alert-ind type="Normal"><mcpttBoolean>true</mcpttBoolean></alert-ind>
+    <mcptt-client-id type="Normal"><mcpttString>urn:uuid:6f1c2a90-3b7e-4d55-9a10-0c4e8b7d2f31</mcpttString></mcptt-client-id>
+  </mcptt-Params>
+</mcpttinfo>
+
+--part
+Content-Type: application/vnd.3gpp.mcptt-location-info+xml
+
+<?xml version="1.0" encoding="UTF-8"?>
+<location-info xmlns="urn:3gpp:ns:mcpttLocationInfo:1.0">
+  <Report ReportID="req-41" ReportType="Emergency">
+    <CurrentLocation>
+      <CurrentCoordinate>
+        <longitude type="Normal"><threebytes>13483787</threebytes></longitude>
+        <latitude type="Normal"><threebytes>11506271</threebytes></latitude>
+      </CurrentCoordinate>
+      <anyExt>
+        <CurrentServingNcgi type="Normal"><anyExt><Ncgi>238002011110110000000000010100000000000010</Ncgi></anyExt></CurrentServingNcgi>
+        <CL_BearingAndSpeed type="Normal"><BearingAndSpeed>302D004800FFFF</BearingAndSpeed></CL_BearingAndSpeed>
+      </anyExt>
+    </CurrentLocation>
+  </Report>
+</location-info>
+
+--part--

@@ -1,0 +1,157 @@
+package dev.mcptt.xml;
+
+import static dev.mcptt.xml.Samples.XML;
+import static dev.mcptt.xml.testing.McpttAssertions.assertConforms;
+import static dev.mcptt.xml.testing.McpttAssertions.assertSameContent;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.body.Key;
+import dev.mcptt.xml.body.OpenEnum;
+import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.internal.schema.XsdValidation;
+import dev.mcptt.xml.limit.Limits;
+import dev.mcptt.xml.testing.BodyGenerator;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.transform.stream.StreamSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.xmlunit.builder.DiffBuilder;
+import org.xmlunit.diff.Diff;
+
+class EveryElementTest {
+  // Parts of XML Encryption and of shared content types that no MCPTT body can use.
+  private static final Set<String> UNUSABLE = Set.of("EncryptionProperties", "CipherReference");
+
+  static List<Path> files() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/every-element"))) {
+      return files.sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void roundTripsUnderXmlUnit(Path file) throws Exception {
+    byte[] input = Files.readAllBytes(file);
+    Body body = XML.decode(input).body();
+    assertConforms(input);
+    XsdValidation.compile(body.kind().id())
+        .newValidator()
+        .validate(new StreamSource(new ByteArrayInputStream(input)));
+    Diff diff =
+        DiffBuilder.compare(input)
+            .withTest(XML.encode(body))
+            .ignoreWhitespace()
+            .checkForIdentical()
+            .build();
+    assertFalse(diff.hasDifferences(), diff::fullDescription);
+  }
+
+  @ParameterizedTest
+  @EnumSource(BodyKind.class)
+  void usesEveryElementOfTheSchema(BodyKind kind) throws IOException {
+    Set<String> unused =
+        Schemas.of(kind.id()).declarations().stream()
+            .map(decl -> decl.name)
+            .collect(Collectors.toCollection(TreeSet::new));
+    for (Path file : files()) {
+      Body body = XML.decode(Files.readAllBytes(file)).body();
+      if (body.kind() == kind) {
+        Tree.of(body, Limits.defaults()).root().visitKnown(node -> unused.remove(node.name));
+      }
+    }
+    unused.removeAll(UNUSABLE);
+    unused.remove("anyExt");
+    assertEquals(Set.of(), unused);
+  }
+
+  @Test
+  void everyKeyReadsAValueAndSettingItChangesNothing() throws IOException {
+    Set<Key<?, ?>> unread = new LinkedHashSet<>(Samples.keys().keySet());
+    for (Path file : files()) {
+      Body original = XML.decode(Files.readAllBytes(file)).body();
+      Body copy = original.copy();
+      KeyWalk.walk(
+          copy,
+          (element, key, values) -> {
+            if (!values.isEmpty()) {
+              unread.remove(key);
+            }
+            if (values.size() == 1) {
+              assertEquals(values, element.set(key, values.get(0)).getAll(key), key.path());
+            }
+          });
+      assertConforms(copy);
+      if (!file.toString().matches(".*(other-choices|location-info).*")) {
+        assertSameContent(original, copy);
+      }
+    }
+    assertEquals(Set.of(), unread);
+  }
+
+  @ParameterizedTest
+  @EnumSource(BodyKind.class)
+  void everyExtensionElementHasAKey(BodyKind kind) {
+    BodySchema schema = Schemas.of(kind.id());
+    Set<String> missing = new TreeSet<>();
+    for (ElementDecl host : schema.declarations()) {
+      for (ElementDecl child : host.type.children) {
+        boolean wrapperOrCipher =
+            child.name.equals("EncryptedData")
+                || child.name.equals("KeyName")
+                || schema.declarations().stream()
+                    .anyMatch(content -> child.name.equals(content.wrapper));
+        boolean hasKey =
+            Samples.keys().keySet().stream()
+                .flatMap(key -> Arrays.stream(key.path().split("[/|]")))
+                .anyMatch(
+                    step ->
+                        step.equals(child.name)
+                            || step.equals(
+                                schema.prefixes().get(child.namespace) + ":" + child.name));
+        if (child.extension && !wrapperOrCipher && !hasKey) {
+          missing.add(child.name);
+        }
+      }
+    }
+    assertEquals(Set.of(), missing);
+  }
+
+  @Test
+  void everyListedValueHasAConstant() {
+    Set<String> seen = new TreeSet<>();
+    for (BodyKind kind : BodyKind.values()) {
+      for (int seed = 0; seed < 150; seed++) {
+        KeyWalk.walk(
+            BodyGenerator.withSeed(seed).body(kind),
+            (element, key, values) ->
+                values.forEach(
+                    value -> {
+                      if (value instanceof OpenEnum listed) {
+                        assertTrue(listed.isKnown(), key + "=" + listed);
+                        seen.add(listed.text());
+                      }
+                    }));
+      }
+    }
+    assertTrue(seen.size() > 80, seen::toString);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.mcptt.xml;
+
+import dev.mcptt.xml.bind.BoundElement;
+import dev.mcptt.xml.bind.lists.Entry;
+import dev.mcptt.xml.bind.lists.ResourceList;
+import dev.mcptt.xml.bind.lists.ResourceListsDocument;
+import dev.mcptt.xml.bind.poc.draft.Group;
+import dev.mcptt.xml.bind.poc.draft.User;
+import dev.mcptt.xml.body.Key;
+import dev.mcptt.xml.body.KeyedElement;
+import dev.mcptt.xml.body.Section;
+import dev.mcptt.xml.finding.UnreadableValueException;
+import dev.mcptt.xml.lists.Lists;
+import dev.mcptt.xml.poc.Poc;
+import java.util.List;
+import java.util.Map;
+
+/** Applies every key that fits to a body and to each of its sections. */
+public final class KeyWalk {
+  private static final Map<Key<?, ?>, Class<?>> KEYS = Samples.keys();
+
+  private KeyWalk() {}
+
+  public interface Visitor {
+    void visit(
+        KeyedElement<BoundElement, ?> element, Key<BoundElement, Object> key, List<Object> values);
+  }
+
+  /** Unreadable values are passed over. */
+  @SuppressWarnings("unchecked")
+  public static void walk(Object bodyOrSection, Visitor visitor) {
+    KeyedElement<BoundElement, ?> element = (KeyedElement<BoundElement, ?>) bodyOrSection;
+    KEYS.forEach(
+        (untyped, scope) -> {
+          if (!fits(untyped, scope, element.bound())) {
+            return;
+          }
+          Key<BoundElement, Object> key = (Key<BoundElement, Object>) untyped;
+          List<Object> values;
+          try {
+            element.isEncrypted(key);
+            element.getAllEncrypted(key);
+            values = element.getAll(key);
+          } catch (UnreadableValueException expected) {
+            return;
+          }
+          values.stream()
+              .filter(Section.class::isInstance)
+              .forEach(section -> walk(section, visitor));
+          visitor.visit(element, key, values);
+        });
+  }
+
+  private static boolean fits(Key<?, ?> key, Class<?> scope, BoundElement bound) {
+    if (key.equals(Lists.LIST)) {
+      return bound instanceof ResourceListsDocument || bound instanceof ResourceList;
+    }
+    if (key.equals(Lists.DISPLAY_NAME)) {
+      return bound instanceof Entry || bound instanceof ResourceList;
+    }
+    return key.equals(Poc.DRAFT_URI)
+        ? bound instanceof Group || bound instanceof User
+        : scope.isInstance(bound);
+  }
+}
