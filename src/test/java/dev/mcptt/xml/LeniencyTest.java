@@ -85,6 +85,7 @@ class LeniencyTest {
       strings = {
         "<emergency-ind>yes</emergency-ind>",
         "<emergency-ind/>",
+        "<emergency-ind>fal<b/>se</emergency-ind>",
         "<emergency-ind>true</emergency-ind><emergency-ind>false</emergency-ind>",
         "<emergency-ind>false</emergency-ind><anyExt><emergency-ind>true</emergency-ind></anyExt>",
         "<emergency-ind><flag>true</flag></emergency-ind>",
@@ -218,5 +219,12 @@ class LeniencyTest {
         XML.validate(infoXml(wrapped("drone-id", "mcpttURI", "sip:d"))).stream()
             .map(Finding::tolerated)
             .toList());
+  }
+
+  @Test
+  void textAroundMovedAndMergedElementsIsKeptInOrder() {
+    assertTrue(
+        XML.encodeToString(info("a<anyExt/>b<anyExt/>c<used-priority>1</used-priority>d"))
+            .contains("<mcptt-Params>abcd<anyExt>"));
   }
 }

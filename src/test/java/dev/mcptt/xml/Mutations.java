@@ -1,5 +1,7 @@
 package dev.mcptt.xml;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -108,7 +110,11 @@ final class Mutations {
   Mutations addUnknown(String marker) {
     Element host = pick(elements());
     String namespace =
-        pick(List.of("urn:example:vendor", document.getDocumentElement().getNamespaceURI(), ""));
+        pick(
+            List.of(
+                "urn:example:vendor",
+                requireNonNullElse(document.getDocumentElement().getNamespaceURI(), ""),
+                ""));
     if (random.nextBoolean()) {
       host.setAttributeNS(
           namespace.isEmpty() ? null : namespace,
@@ -161,6 +167,22 @@ final class Mutations {
         }
       }
     }
+    return this;
+  }
+
+  /** Puts an element, or a copy of it, near where it was. */
+  Mutations misplace() {
+    List<Element> all = elements();
+    int from = random.nextInt(all.size());
+    Element target = all.get(Math.floorMod(from + random.nextInt(13) - 6, all.size()));
+    Element moved = all.get(from);
+    boolean canMove =
+        from > 0
+            && moved != target
+            && (moved.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_CONTAINED_BY) == 0;
+    target.insertBefore(
+        canMove && random.nextBoolean() ? moved : moved.cloneNode(from > 0),
+        random.nextBoolean() ? target.getFirstChild() : null);
     return this;
   }
 

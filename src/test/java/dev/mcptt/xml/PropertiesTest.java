@@ -3,6 +3,7 @@ package dev.mcptt.xml;
 import static dev.mcptt.xml.Samples.XML;
 import static dev.mcptt.xml.testing.McpttAssertions.assertConforms;
 import static dev.mcptt.xml.testing.McpttAssertions.assertSameContent;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -27,6 +28,7 @@ import dev.mcptt.xml.testing.BodyGenerator;
 import dev.mcptt.xml.testing.Fixture;
 import dev.mcptt.xml.testing.Fixtures;
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -93,6 +95,39 @@ class PropertiesTest {
     assertTrue(output.contains("marker1") && output.contains("marker2"), output);
     assertEquals(output, XML.encodeToString(XML.decode(output).body()));
     assertEquals(List.of(), RoundTrips.differences(input));
+  }
+
+  @Property(seed = SEED, tries = 2000)
+  void aBodyWithManyFaultsLosesNothingAndHasOneForm(@ForAll BodyKind kind, @ForAll long seed)
+      throws Exception {
+    List<Fixture> fixtures =
+        Samples.bodies().stream()
+            .filter(
+                fixture ->
+                    fixture.kind().orElseThrow() == kind
+                        && fixture.category() == Fixture.Category.CONFORMING)
+            .toList();
+    Mutations mutations =
+        new Mutations(fixtures.get(Math.floorMod(seed, fixtures.size())).bytes(), seed);
+    byte[] input =
+        (seed % 3 == 0 ? mutations.deviate() : mutations.damage())
+            .misplace()
+            .damage()
+            .misplace()
+            .damage()
+            .bytes();
+    String shown = new String(input, UTF_8);
+    assertEquals(List.of(), RoundTrips.differences(input), shown);
+    Body body = XML.decode(input).body();
+    Body again = XML.decode(XML.encode(body)).body();
+    assertEquals(XML.encodeToString(body), XML.encodeToString(again), shown);
+    assertEquals(readable(body), readable(again), shown);
+  }
+
+  private static List<String> readable(Body body) {
+    List<String> all = new ArrayList<>();
+    KeyWalk.walk(body, (element, key, values) -> all.add(key + "=" + values));
+    return all;
   }
 
   @Provide

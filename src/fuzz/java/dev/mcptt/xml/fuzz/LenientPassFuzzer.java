@@ -4,7 +4,9 @@ import static dev.mcptt.xml.Samples.XML;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import dev.mcptt.xml.KeyWalk;
 import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.cli.RoundTrips;
 import dev.mcptt.xml.finding.McpttXmlException;
 import java.util.List;
 

@@ -3,6 +3,7 @@ package dev.mcptt.xml.fuzz;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.mcptt.xml.Samples;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.protection.Protection;

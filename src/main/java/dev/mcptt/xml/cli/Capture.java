@@ -70,12 +70,13 @@ final class Capture {
           missing);
     }
     try {
-      inBackground(
-          () -> {
-            try (OutputStream in = tshark.getOutputStream()) {
-              return capture.transferTo(in);
-            }
-          });
+      Future<Long> feeding =
+          inBackground(
+              () -> {
+                try (OutputStream in = tshark.getOutputStream()) {
+                  return capture.transferTo(in);
+                }
+              });
       Future<String> complaints =
           inBackground(() -> new String(tshark.getErrorStream().readAllBytes(), UTF_8));
       int messages = readPackets(tshark.getInputStream(), console, each);
@@ -89,12 +90,14 @@ final class Capture {
                     .collect(Collectors.joining(" "))
                     .strip());
       }
+      // If our own reading failed, tshark took that for the end of the capture.
+      feeding.get();
       if (messages == 0) {
         console.note(
             "the capture holds no SIP message that tshark can read; SIP over TLS or IPsec needs its keys in Wireshark's preferences");
       }
     } catch (InterruptedException | ExecutionException stopped) {
-      throw new IOException("tshark was stopped", stopped);
+      throw new IOException("the capture could not be fed to tshark", stopped);
     } finally {
       tshark.destroy();
     }

@@ -72,6 +72,7 @@ final class RoundTrip {
                   && !node.children.isEmpty();
           if (missing.size() < MOST_REPORTED
               && !madeToHoldAMove
+              && !statement.implied()
               && Arrays.binarySearch(other, hash(statement)) < 0) {
             missing.add(
                 new Difference(

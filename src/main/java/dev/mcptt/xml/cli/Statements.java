@@ -5,6 +5,7 @@ import dev.mcptt.xml.internal.model.Attribute;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.XmlText;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,10 @@ final class Statements {
    * @param attribute empty for the text of the element
    * @param subject a hash of the names
    * @param place a hash of the path, with the position among namesakes at each step
+   * @param implied whether it only says that an element is there whose text says so too
    */
-  record Statement(Node node, String attribute, String meaning, long subject, long place) {
+  record Statement(
+      Node node, String attribute, String meaning, long subject, long place, boolean implied) {
     long anywhere() {
       return hash(subject, meaning);
     }
@@ -50,9 +53,9 @@ final class Statements {
     List<String> texts = new ArrayList<>(1);
     List<Node> children = new ArrayList<>(0);
     unpack(node, node, place, texts, children);
-    for (int i = 0; i < Math.max(1, texts.size()); i++) {
-      out.accept(
-          new Statement(node, "", texts.isEmpty() ? "" : texts.get(i), subject(node), place + i));
+    out.accept(new Statement(node, "", "", subject(node), place, !texts.isEmpty()));
+    for (int i = 0; i < texts.size(); i++) {
+      out.accept(new Statement(node, "", texts.get(i), subject(node), place + i, false));
     }
     Map<Long, Integer> namesakes = new HashMap<>();
     for (Node child : children) {
@@ -70,7 +73,10 @@ final class Statements {
             && (!node.children.isEmpty()
                 || !vocabulary.holdsText(name)
                 || node.name.equalsIgnoreCase("anyExt"));
-    String meaning = vocabulary.meaning(name, layout ? XmlText.withoutSpaces(own) : own);
+    String meaning = vocabulary.meaning(name, layout ? XmlText.trim(own) : own);
+    if (layout && !vocabulary.holdsText(name)) {
+      meaning = XmlText.withoutSpaces(meaning);
+    }
     if (!meaning.isEmpty()) {
       texts.add(meaning);
     }
@@ -80,13 +86,14 @@ final class Statements {
       if (!isSupplied(attribute, value)) {
         out.accept(
             new Statement(
-                owner, attribute.name(), value, hash(subject(owner), attributeName), place));
+                owner, attribute.name(), value, hash(subject(owner), attributeName), place, false));
       }
     }
     // Direct children first, wherever the packing stands among them.
     List<Node> packing = new ArrayList<>(0);
     node.children.forEach(
         child -> (vocabulary.isPacking(name, child) ? packing : children).add(child));
+    packing.sort(Comparator.comparing(child -> child.name.equalsIgnoreCase("anyExt")));
     packing.forEach(child -> unpack(owner, child, place, texts, children));
   }
 

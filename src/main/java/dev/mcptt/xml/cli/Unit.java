@@ -8,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bytes the body, where there is no message
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Unit(Origin origin, byte[] bytes, @Nullable SipMessage message) {}

@@ -43,7 +43,11 @@ final class Vocabulary {
     this.schema = schema;
     for (ElementDecl decl : schema.declarations()) {
       String name = ElementType.fold(decl.name);
-      names.put(name, name);
+      names.putIfAbsent(name, name);
+      // An item says the same wherever it stands, in its list or astray.
+      if (decl.item != null) {
+        names.put(ElementType.fold(decl.item), name);
+      }
       namespaces.merge(
           name,
           List.of(decl.namespace),

@@ -189,7 +189,10 @@ public final class SipBody {
     boolean mixed =
         root.mediaType().startsWith("multipart/")
             && !root.mediaType().equals("multipart/alternative");
-    List<Part> children = new ArrayList<>(mixed ? root.children : List.of(root));
+    // Without a header, content that looks like one could be taken for one.
+    Part labelled =
+        root.contentType().isEmpty() ? root.withHeader(Headers.TYPE, "text/plain") : root;
+    List<Part> children = new ArrayList<>(mixed ? root.children : List.of(labelled));
     children.add(added);
     return new SipBody(
         MimeWriter.container(mixed ? root : Part.of("multipart/mixed", new byte[0]), children),

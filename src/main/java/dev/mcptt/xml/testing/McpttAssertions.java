@@ -138,11 +138,11 @@ public final class McpttAssertions {
               name.getNamespaceURI().isEmpty() ? null : name.getNamespaceURI(),
               name.getLocalPart());
     }
-    return secret
-            || holdsSecret(detail.getTarget())
-                && comparison.getType() == ComparisonType.CHILD_LOOKUP
-        ? "a hidden value"
-        : Words.quote(String.valueOf(value));
+    boolean hidden =
+        secret
+            || (comparison.getType() == ComparisonType.CHILD_LOOKUP
+                && holdsSecret(detail.getTarget()));
+    return hidden ? "a hidden value" : Words.quote(String.valueOf(value));
   }
 
   private static boolean holdsSecret(org.w3c.dom.Node node) {

@@ -204,4 +204,12 @@ class SipBodyTest {
           messages.get(0).body().content());
     }
   }
+
+  @Test
+  void aBodyWithoutATypeKeepsItsOctetsWhenItBecomesAPart() {
+    SipBody body = parse("", "Content-Type: a/b\r\n\r\nx").add(Part.of("a/b", new byte[0]));
+    assertEquals(
+        List.of("Content-Type: a/b\r\n\r\nx", ""),
+        contents(SipBody.parse(body.contentType(), body.content())));
+  }
 }

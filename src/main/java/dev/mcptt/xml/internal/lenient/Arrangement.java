@@ -82,6 +82,7 @@ final class Arrangement {
       }
     }
     if (merged) {
+      node.gatherText();
       node.removeChildren(child -> child.parent == null);
     }
     descend(node, type);
@@ -128,7 +129,7 @@ final class Arrangement {
     if (!second.attributes.isEmpty() && !Node.sameAttributes(second.attributes, first.attributes)) {
       return false;
     }
-    if (!XmlText.isBlank(second.text)) {
+    if (!XmlText.isBlank(second.ownText())) {
       return false;
     }
     if (second.declared().max == 1) {

@@ -72,7 +72,10 @@ public final class LenientPass {
           type.clause,
           Words.tag(node) + " holds white space but must be empty");
     }
-    gatherText(node);
+    if (decl.wrapper != null || decl.item != null) {
+      wrappers.encloseSplitText(node, decl);
+    }
+    node.gatherText();
     if (decl.wrapper != null || decl.item != null) {
       wrappers.wrap(node, decl);
     }
@@ -111,24 +114,5 @@ public final class LenientPass {
 
   private static int rank(Node child, ElementType parent) {
     return child.decl == null ? parent.wildcardRank : child.decl.rank;
-  }
-
-  /** Drops layout, and joins any other text in front of the children. */
-  private static void gatherText(Node node) {
-    boolean inTails = false;
-    for (int i = 0; i < node.children.size() && !inTails; i++) {
-      inTails = !XmlText.isBlank(node.children.get(i).tail);
-    }
-    node.text =
-        inTails
-            ? XmlText.trim(node.ownText())
-            : XmlText.isBlank(node.text) ? "" : XmlText.trim(node.text);
-    for (int i = 0; i < node.children.size(); i++) {
-      Node child = node.children.get(i);
-      // Not written unless it changes: when encoding, other threads may share the child.
-      if (!child.tail.isEmpty()) {
-        child.tail = "";
-      }
-    }
   }
 }

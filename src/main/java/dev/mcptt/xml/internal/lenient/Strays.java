@@ -6,7 +6,6 @@ import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
@@ -15,8 +14,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +25,14 @@ import org.jspecify.annotations.Nullable;
  * it as unknown.
  */
 final class Strays {
+  private static final int ROUNDS = 4;
+
   private final BodySchema schema;
   private final Findings findings;
   private final Names names;
   private final Arrangement arrangement;
   private final Deque<Node> waiting = new ArrayDeque<>();
-  // The parents that lost a child, each with the text that followed such children and stays.
-  private final Map<Node, StringBuilder> left = new HashMap<>();
+  private final Set<Node> left = new HashSet<>();
   private final Map<Node, Boolean> obscured = new HashMap<>();
   // Children by declaration, so that many strays among many siblings are not quadratic.
   private final Map<Node, Map<ElementDecl, List<Node>>> indexes = new HashMap<>();
@@ -47,21 +49,33 @@ final class Strays {
   }
 
   void placeAll() {
-    for (Node stray = waiting.poll(); stray != null; stray = waiting.poll()) {
-      Node parent = requireNonNull(stray.parent);
-      boolean own = schema.mayBeOwn(stray.namespace);
-      Node host = own && parent.declared().type.text == null ? host(stray, parent) : null;
-      if (host == null) {
-        reportUnknown(stray, parent, own);
-      } else {
-        move(stray, parent, host);
+    List<Node> homeless = new ArrayList<>();
+    // A move can make a place for an earlier stray, so those get a few more turns.
+    boolean moved = true;
+    for (int round = 0; moved && round < ROUNDS; round++) {
+      waiting.addAll(homeless);
+      homeless.clear();
+      moved = false;
+      for (Node stray = waiting.poll(); stray != null; stray = waiting.poll()) {
+        Node parent = requireNonNull(stray.parent);
+        Node host =
+            schema.mayBeOwn(stray.namespace) && parent.declared().type.text == null
+                ? host(stray, parent)
+                : null;
+        if (host == null || isSecondMain(stray, host)) {
+          homeless.add(stray);
+        } else {
+          move(stray, parent, host);
+          moved = true;
+        }
       }
     }
-    left.forEach(
-        (parent, text) -> {
-          parent.removeChildren(child -> child.parent != parent);
-          parent.text += text;
-        });
+    for (Node stray : homeless) {
+      reportUnknown(stray, requireNonNull(stray.parent), schema.mayBeOwn(stray.namespace));
+    }
+    for (Node parent : left) {
+      parent.removeChildren(child -> child.parent != parent);
+    }
   }
 
   /**
@@ -73,7 +87,7 @@ final class Strays {
     if (knows(here.declared(), stray)) {
       return here;
     }
-    if (here.declared().wrapper != null) {
+    if (here.declared().wrapper != null || here.declared().item != null) {
       return null;
     }
     List<Node> below = new ArrayList<>(1);
@@ -81,7 +95,7 @@ final class Strays {
     for (ElementDecl child : here.declared().type.children) {
       if (!child.isAnyExt && child.wrapper == null && knows(child, stray)) {
         List<Node> present = children(here, child);
-        below.addAll(present.subList(0, Math.min(2, present.size())));
+        below.addAll(present.subList(0, Math.min(child.repeats ? 2 : 1, present.size())));
         missingMain = child.main ? child : missingMain;
       }
     }
@@ -95,9 +109,15 @@ final class Strays {
     return above != null
             && !above.declared().isAnyExt
             && knows(above.declared(), stray)
-            && children(above, here.declared()).size() == 1
+            && (!here.declared().repeats || children(above, here.declared()).size() == 1)
         ? above
         : null;
+  }
+
+  /** Its content could not be merged any more. */
+  private boolean isSecondMain(Node stray, Node host) {
+    ElementDecl decl = names.meant(stray, host.declared().type);
+    return decl != null && decl.main && !children(host, decl).isEmpty();
   }
 
   private boolean knows(ElementDecl host, Node stray) {
@@ -133,11 +153,10 @@ final class Strays {
       target = present.isEmpty() ? create(host, type.anyExt) : present.get(0);
     }
     children(target, decl).add(stray);
-    StringBuilder textLeft = left.computeIfAbsent(from, unused -> new StringBuilder(0));
-    if (!XmlText.isBlank(stray.tail)) {
-      textLeft.append(stray.tail);
+    // Text after it stays behind.
+    if (left.add(from)) {
+      from.gatherText();
     }
-    stray.tail = "";
     target.add(stray);
     arrangement.identifyChildren(stray);
   }

@@ -8,11 +8,13 @@ import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.Primitive;
 import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
 import java.util.Collections;
+import java.util.List;
 
 /** Gives Normal/Encrypted content its right wrapper and its type attribute. */
 final class Wrappers {
@@ -22,18 +24,54 @@ final class Wrappers {
     this.findings = findings;
   }
 
-  /** Runs before the children are settled, so that the value is checked as what it should be. */
-  void wrap(Node node, ElementDecl decl) {
-    ElementDecl wrapper =
-        decl.wrapper != null
-            ? decl.wrapped()
-            : requireNonNull(decl.type.child(requireNonNull(decl.item)));
-    boolean hasValue = false;
+  private static ElementDecl wrapperOf(ElementDecl decl) {
+    return decl.wrapper != null
+        ? decl.wrapped()
+        : requireNonNull(decl.type.child(requireNonNull(decl.item)));
+  }
+
+  private static boolean hasValue(Node node, ElementDecl wrapper) {
     for (int i = 0; i < node.children.size(); i++) {
       Node child = node.children.get(i);
-      hasValue |= child.decl != null && (!child.decl.isAnyExt || child.find(wrapper.name) != null);
+      if (child.decl != null && (!child.decl.isAnyExt || child.find(wrapper.name) != null)) {
+        return true;
+      }
     }
-    if (hasValue) {
+    return false;
+  }
+
+  /**
+   * Bare text that elements split is no value. It goes into the wrapper with them, where it is kept
+   * and reported.
+   */
+  void encloseSplitText(Node node, ElementDecl decl) {
+    ElementDecl wrapper = wrapperOf(decl);
+    if (hasValue(node, wrapper)
+        || !Node.obscure(node.text, node.children)
+        || XmlText.isBlank(node.ownText())) {
+      return;
+    }
+    List<Node> between = node.children;
+    node.children = List.of();
+    Node enclosing = holder(node, wrapper).create(wrapper);
+    enclosing.text = node.text;
+    node.text = "";
+    for (Node child : between) {
+      forget(enclosing.add(child));
+    }
+  }
+
+  private static void forget(Node node) {
+    if (node.decl != null) {
+      node.decl = null;
+      node.children.forEach(Wrappers::forget);
+    }
+  }
+
+  /** Runs before the children are settled, so that the value is checked as what it should be. */
+  void wrap(Node node, ElementDecl decl) {
+    ElementDecl wrapper = wrapperOf(decl);
+    if (hasValue(node, wrapper)) {
       if (decl.wrapper != null) {
         rewrap(node, decl, wrapper);
       }

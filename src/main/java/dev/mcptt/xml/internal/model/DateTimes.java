@@ -39,7 +39,8 @@ public final class DateTimes {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       char most = USUAL.charAt(i);
-      if (most >= '0' && most <= '9' ? c < '0' || c > most : c != most) {
+      boolean fits = Character.isDigit(most) ? (c >= '0' && c <= most) : c == most;
+      if (!fits) {
         return false;
       }
     }

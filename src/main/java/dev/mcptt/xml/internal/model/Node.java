@@ -313,4 +313,20 @@ public final class Node {
   public static boolean isSecretName(String name) {
     return SECRET_NAME.matcher(name).find();
   }
+
+  /** Drops layout, and joins any other text in front of the children. */
+  public void gatherText() {
+    boolean inTails = false;
+    for (int i = 0; i < children.size() && !inTails; i++) {
+      inTails = !XmlText.isBlank(children.get(i).tail);
+    }
+    text = inTails ? XmlText.trim(ownText()) : XmlText.isBlank(text) ? "" : XmlText.trim(text);
+    for (int i = 0; i < children.size(); i++) {
+      Node child = children.get(i);
+      // Not written unless it changes: when encoding, other threads may share the child.
+      if (!child.tail.isEmpty()) {
+        child.tail = "";
+      }
+    }
+  }
 }
