@@ -144,6 +144,10 @@
         <targetPath>dev/mcptt/xml/xsd</targetPath>
       </resource>
       <resource>
+        <directory>xsd</directory>
+        <targetPath>dev/mcptt/xml/testing/xsd</targetPath>
+      </resource>
+      <resource>
         <directory>.</directory>
         <includes><include>LICENSE</include></includes>
         <targetPath>META-INF</targetPath>
@@ -185,6 +189,23 @@
                   </delete>
                   <touch file="${bindable}/done"/>
                 </sequential>
+              </target>
+            </configuration>
+          </execution>
+          <!-- The Javadoc plugin insists on the module descriptor, which hides the fixtures' package. -->
+          <execution>
+            <id>javadoc</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/javadoc"/>
+                <javadoc destdir="${project.build.directory}/javadoc" classpathref="maven.compile.classpath" access="protected"
+                    windowtitle="${project.name} ${project.version}" encoding="UTF-8" locale="en_US" useexternalfile="true" failonerror="true"
+                    additionalparam="-quiet -notimestamp -Xdoclint:all,-missing">
+                  <fileset dir="${project.build.sourceDirectory}" excludes="module-info.java **/internal/** **/cli/**"/>
+                  <fileset dir="${bound.sources}"/>
+                </javadoc>
               </target>
             </configuration>
           </execution>
@@ -261,6 +282,14 @@
             </configuration>
           </execution>
           <execution>
+            <id>javadoc</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+              <classesDirectory>${project.build.directory}/javadoc</classesDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>test-fixtures</id>
             <goals><goal>jar</goal></goals>
             <configuration>
@@ -282,26 +311,6 @@
         <executions>
           <execution>
             <goals><goal>jar-no-fork</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <executions>
-          <execution>
-            <goals><goal>jar</goal></goals>
-            <configuration>
-              <!-- Without the module descriptor, which hides the fixtures' package. -->
-              <legacyMode>true</legacyMode>
-              <sourceFileExcludes><exclude>module-info.java</exclude></sourceFileExcludes>
-              <excludePackageNames>*.internal:*.internal.*:*.cli</excludePackageNames>
-              <doclint>all,-missing</doclint>
-              <notimestamp>true</notimestamp>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <locale>en</locale>
-              <quiet>true</quiet>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -337,7 +346,7 @@
         <version>3.11.0</version>
         <configuration>
           <java>
-            <includes><include>src/**/*.java</include></includes>
+            <includes><include>src/**/*.java</include><include>.ci/consumer/src/**/*.java</include></includes>
             <excludes><exclude>**/target/**</exclude></excludes>
             <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
           </java>

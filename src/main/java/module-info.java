@@ -46,16 +46,6 @@ module dev.mcptt.xml {
   exports dev.mcptt.xml.bind.pidf.alias;
   exports dev.mcptt.xml.bind.lists;
 
-  // The fixtures jar is released with this one, and its generator needs the schema model.
-  exports dev.mcptt.xml.internal.io to
-      dev.mcptt.xml.testing;
-  exports dev.mcptt.xml.internal.model to
-      dev.mcptt.xml.testing;
-  exports dev.mcptt.xml.internal.report to
-      dev.mcptt.xml.testing;
-  exports dev.mcptt.xml.internal.schema to
-      dev.mcptt.xml.testing;
-
   opens dev.mcptt.xml.bind to
       jakarta.xml.bind,
       org.glassfish.jaxb.core,

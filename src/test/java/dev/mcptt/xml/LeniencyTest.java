@@ -227,4 +227,12 @@ class LeniencyTest {
         XML.encodeToString(info("a<anyExt/>b<anyExt/>c<used-priority>1</used-priority>d"))
             .contains("<mcptt-Params>abcd<anyExt>"));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sip:a@b\u00A0", "sip:a\u200B@b", "sip:a b", "a@b"})
+  void anIdentityThatLooksLikeAnotherIsSuspect(String uri) {
+    assertEquals(
+        List.of("rule.uri-scheme"),
+        codes(XML.validate(infoXml(wrapped("mcptt-request-uri", "mcpttURI", uri)))));
+  }
 }

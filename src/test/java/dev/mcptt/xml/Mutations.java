@@ -58,7 +58,10 @@ final class Mutations {
     for (Element element : elements()) {
       List<Element> children = children(element);
       String name = element.getLocalName();
-      if (element.getAttribute("type").equals("Normal") && sometimes()) {
+      if (element.getAttribute("type").equals("Normal")
+          && !name.matches("MbmsSaId|MbsfnArea|CL_5GMbsfsaArea")
+          && sometimes()) {
+        // Not those three, whose wrappers can have an attribute.
         element.removeAttribute("type");
         element.setTextContent(element.getTextContent());
       } else if (element.getAttribute("type").equals("Normal")

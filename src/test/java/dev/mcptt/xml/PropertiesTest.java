@@ -62,11 +62,7 @@ class PropertiesTest {
     byte[] input = generated(kind, seed);
     assertConforms(input);
     Body body = XML.decode(input).body();
-    Diff diff =
-        DiffBuilder.compare(input)
-            .withTest(McpttXml.builder().indent(true).build().encode(body))
-            .checkForIdentical()
-            .build();
+    Diff diff = DiffBuilder.compare(input).withTest(XML.encode(body)).checkForIdentical().build();
     assertFalse(diff.hasDifferences(), diff::fullDescription);
     assertEquals(body, body.copy());
     assertEquals(body.hashCode(), XML.decode(XML.encode(body)).body().hashCode());

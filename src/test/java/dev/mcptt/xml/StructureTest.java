@@ -65,6 +65,10 @@ class StructureTest {
           .results()
           .filter(used -> layer(used.group(1)) > layer(packageOf(file)))
           .forEach(used -> upward.add(file + " uses " + used.group(1)));
+      // A user's build may put the fixtures outside the module, where they could not reach them.
+      if (packageOf(file).equals("testing") && source.contains(".internal.")) {
+        upward.add(file + " uses internal classes");
+      }
       if (!packageOf(file).matches("cli|testing")
           && source.matches("(?s).*import (picocli|com.google|org.junit|org.xmlunit).*")) {
         upward.add(file + " uses what the library does not ship");

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * keeps no values of its own.
  *
  * <p>Reading a value that is encrypted, does not fit its type or is given twice throws {@link
- * UnreadableValueException}. A change that is refused throws {@link IllegalArgumentException} and
- * leaves everything as it was.
+ * dev.mcptt.xml.finding.UnreadableValueException}. A change that is refused throws {@link
+ * IllegalArgumentException} and leaves everything as it was.
  *
  * @param <B> the bound class
  * @param <S> the class itself, which changes return

@@ -73,7 +73,14 @@ final class Statements {
             && (!node.children.isEmpty()
                 || !vocabulary.holdsText(name)
                 || node.name.equalsIgnoreCase("anyExt"));
-    String meaning = vocabulary.meaning(name, layout ? XmlText.trim(own) : own);
+    String text = layout ? XmlText.trim(own) : own;
+    // A wrong wrapper still gives its own type to the text in it.
+    String meaning =
+        vocabulary.meaning(
+            name,
+            node != owner && vocabulary.isWrapped(name)
+                ? vocabulary.meaning(vocabulary.name(node), text)
+                : text);
     if (layout && !vocabulary.holdsText(name)) {
       meaning = XmlText.withoutSpaces(meaning);
     }

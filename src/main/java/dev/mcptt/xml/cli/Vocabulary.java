@@ -37,6 +37,7 @@ final class Vocabulary {
       new HashSet<>(Set.of("anyext", "mcptturi", "mcpttstring", "mcpttboolean"));
   private final Map<String, String> inner = new HashMap<>();
   private final Map<String, SimpleType> types = new HashMap<>();
+  private final Set<String> wrapped = new HashSet<>();
   private final Set<String> trimmed = new HashSet<>();
 
   private Vocabulary(BodySchema schema) {
@@ -66,6 +67,9 @@ final class Vocabulary {
           decl.prose != null && !decl.prose.values().isEmpty() ? decl.prose : holder.type.text;
       if (type != null) {
         types.putIfAbsent(name, type);
+      }
+      if (decl.wrapper != null) {
+        wrapped.add(name);
       }
       if (holder.trim) {
         trimmed.add(name);
@@ -115,6 +119,10 @@ final class Vocabulary {
 
   boolean holdsText(String name) {
     return types.containsKey(name);
+  }
+
+  boolean isWrapped(String name) {
+    return wrapped.contains(name);
   }
 
   boolean isKnown(String name) {

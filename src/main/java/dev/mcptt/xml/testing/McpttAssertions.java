@@ -4,8 +4,6 @@ import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.report.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -114,7 +112,7 @@ public final class McpttAssertions {
                     && actual.getXPath().length() > expected.getXPath().length())
             ? actual.getXPath()
             : expected.getXPath();
-    boolean secret = Node.isSecretName(String.valueOf(path));
+    boolean secret = isSecret(String.valueOf(path));
     return String.valueOf(path).replace("[1]", "").replace("/text()", "")
         + ": expected "
         + value(comparison, expected, secret)
@@ -142,12 +140,16 @@ public final class McpttAssertions {
         secret
             || (comparison.getType() == ComparisonType.CHILD_LOOKUP
                 && holdsSecret(detail.getTarget()));
-    return hidden ? "a hidden value" : Words.quote(String.valueOf(value));
+    return hidden ? "a hidden value" : "\"" + value + "\"";
+  }
+
+  private static boolean isSecret(String path) {
+    return path.contains("access-token") || path.contains("GKTP");
   }
 
   private static boolean holdsSecret(org.w3c.dom.Node node) {
     NodeList children = node.getChildNodes();
-    return Node.isSecretName(node.getNodeName())
+    return isSecret(node.getNodeName())
         || IntStream.range(0, children.getLength()).anyMatch(i -> holdsSecret(children.item(i)));
   }
 

@@ -1,11 +1,8 @@
 package dev.mcptt.xml.testing;
 
-import dev.mcptt.xml.internal.model.SimpleType;
-import dev.mcptt.xml.value.DateTime;
 import dev.mcptt.xml.value.Plmn;
 import dev.mcptt.xml.value.Tmgi;
 import dev.mcptt.xml.value.Velocity;
-import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -13,7 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.w3c.dom.Element;
 
 /** Random text that fits a type. */
 final class RandomText {
@@ -30,44 +28,65 @@ final class RandomText {
           "]]>");
   private static final int ATTEMPTS = 1000;
 
+  private final Xsd xsd;
   private final Random random;
   private int serial;
 
-  RandomText(Random random) {
+  RandomText(Xsd xsd, Random random) {
+    this.xsd = xsd;
     this.random = random;
   }
 
   /** Free text is never given twice, so that it can serve as an ID. */
-  String of(SimpleType type, @Nullable SimpleType prose) {
-    SimpleType narrowest = prose != null ? prose : type;
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      String text = candidate(narrowest);
-      if (text.equals(type.canonical(text)) && text.equals(narrowest.canonical(text))) {
-        return text;
-      }
-    }
-    throw new IllegalStateException("no random text fits " + narrowest.expected());
+  String of(String type) {
+    return xsd.global("simpleType", type)
+        .map(named -> restricted(Xsd.children(named, "restriction").get(0)))
+        .orElseGet(() -> builtIn(type));
   }
 
-  private String candidate(SimpleType type) {
-    if (!type.values().isEmpty()) {
-      return pick(type.values());
+  private String restricted(Element restriction) {
+    List<String> values = facets(restriction, "enumeration");
+    List<String> patterns = facets(restriction, "pattern");
+    if (!values.isEmpty()) {
+      return pick(values);
     }
-    if (type.pattern() != null) {
-      return patterned();
+    if (!patterns.isEmpty()) {
+      return Stream.generate(this::patterned)
+          .limit(ATTEMPTS)
+          .filter(text -> text.matches(patterns.get(0)))
+          .findFirst()
+          .orElseThrow(() -> new IllegalStateException("no random text fits " + patterns));
     }
-    return switch (type.primitive()) {
-      case STRING -> pick(WORDS) + " " + ++serial;
-      case TOKEN -> "192.0.2." + random.nextInt(256);
-      case URI -> "sip:unit-" + ++serial + "@fire.example";
-      case BOOLEAN -> String.valueOf(random.nextBoolean());
-      case INTEGER -> number(type);
-      case DECIMAL -> "0." + digits(2, 10);
-      case HEX -> digits(4, 16);
-      case BASE64 -> Base64.getEncoder().encodeToString(HexFormat.of().parseHex(digits(64, 16)));
-      case DATE_TIME ->
-          DateTime.of(Instant.ofEpochSecond(1_700_000_000L + random.nextInt(200_000_000)))
-              .toString();
+    return number(
+        Long.parseLong(facets(restriction, "minInclusive").get(0)),
+        facets(restriction, "maxInclusive").stream()
+            .mapToLong(Long::parseLong)
+            .findFirst()
+            .orElse(Integer.MAX_VALUE));
+  }
+
+  private static List<String> facets(Element restriction, String name) {
+    return Xsd.children(restriction, name).stream()
+        .map(facet -> facet.getAttribute("value"))
+        .toList();
+  }
+
+  private String builtIn(String type) {
+    return switch (type) {
+      case "xs:string" -> pick(WORDS) + " " + ++serial;
+      case "xs:token" -> "192.0.2." + random.nextInt(256);
+      case "xs:anyURI" -> "sip:unit-" + ++serial + "@fire.example";
+      case "xs:boolean" -> String.valueOf(random.nextBoolean());
+      case "xs:integer", "xs:nonNegativeInteger" -> number(0, Integer.MAX_VALUE);
+      case "xs:positiveInteger" -> number(1, Integer.MAX_VALUE);
+      case "xs:unsignedByte" -> number(0, 255);
+      case "xs:unsignedInt", "xs:unsignedLong" -> number(0, 0xFFFFFFFFL);
+      case "xs:hexBinary" -> digits(4, 16);
+      case "xs:base64Binary" ->
+          Base64.getEncoder().encodeToString(HexFormat.of().parseHex(digits(64, 16)));
+      case "xs:dateTime" ->
+          Instant.ofEpochSecond(1_700_000_000L + random.nextInt(200_000_000)).toString();
+      default -> throw new IllegalStateException("the generator does not know " + type);
     };
   }
 
@@ -91,12 +110,7 @@ final class RandomText {
   }
 
   /** Often a bound, since that is where readers fail. */
-  private String number(SimpleType type) {
-    long min = type.min() == null ? 0 : type.min().longValue();
-    long max =
-        type.max() == null
-            ? Integer.MAX_VALUE
-            : type.max().min(BigInteger.valueOf(0xFFFFFFFFL)).longValue();
+  private String number(long min, long max) {
     return Long.toString(
         random.nextInt(4) == 0
             ? (random.nextBoolean() ? min : max)

@@ -309,8 +309,8 @@ public final class Node {
     return lost;
   }
 
-  /** Tells whether a name or a path is that of an access token or of key material. */
-  public static boolean isSecretName(String name) {
+  /** Tells whether a name is that of an access token or of key material. */
+  private static boolean isSecretName(String name) {
     return SECRET_NAME.matcher(name).find();
   }
 

@@ -68,7 +68,7 @@ final class ValueRules {
           Words.quote(node, uri)
               + " in "
               + Words.tag(owner)
-              + " should be a URI with a scheme such as sip: and without spaces");
+              + " should be a URI with a scheme such as sip: and without spaces or invisible characters");
     }
   }
 
@@ -90,7 +90,7 @@ final class ValueRules {
         return false;
       }
     }
-    return colon > 0 && uri.indexOf(' ') < 0 && uri.indexOf('\n') < 0;
+    return colon > 0 && uri.indexOf(' ') < 0 && Words.printable(uri).equals(uri);
   }
 
   private static void checkEncrypted(Node data, Report report) {
