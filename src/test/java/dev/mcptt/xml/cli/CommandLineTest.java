@@ -12,8 +12,11 @@ import dev.mcptt.xml.Samples;
 import dev.mcptt.xml.testing.Fixture;
 import dev.mcptt.xml.testing.FixtureSource;
 import dev.mcptt.xml.testing.Fixtures;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -146,6 +149,19 @@ class CommandLineTest {
     Run run = Run.of(line.isEmpty() ? new Object[0] : (Object[]) line.split(" ", -1));
     assertEquals(
         List.of(2, "", 1L), List.of(run.status(), run.out(), run.err().lines().count()), run.err());
+  }
+
+  @Test
+  void showsProgressOnATerminalOnceARunIsLong() throws InterruptedException {
+    for (boolean terminal : List.of(true, false)) {
+      ByteArrayOutputStream err = new ByteArrayOutputStream();
+      Console console =
+          new Console(
+              InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false, terminal);
+      Thread.sleep(750);
+      console.progress(() -> "file 9 of 10");
+      assertEquals(terminal, err.toString(UTF_8).contains("file 9 of 10"));
+    }
   }
 
   @Test

@@ -129,6 +129,17 @@ class ProtectionTest {
   }
 
   @Test
+  void anItemThatCannotBeEncryptedDoesNotGoOutInTheClear() {
+    assertEquals(
+        "protection.encrypted",
+        assertThrows(
+                McpttXmlException.class,
+                () -> HOP.encrypt(Fixtures.named("misspelt-parameters").body()))
+            .finding()
+            .code());
+  }
+
+  @Test
   void usesAFreshIvEachTime() {
     McpttInfo info = McpttInfo.call(SessionType.CHAT, "sip:g");
     assertEquals(

@@ -97,6 +97,7 @@ public final class Encryptor {
               if (node.declared().wrapper != null) {
                 encryptContent(node, tree.schema());
               }
+              refuseStrays(node, tree.schema());
             });
     LenientPass.settle(tree.root(), tree.schema(), Findings.forWriting(limits));
     return count > 0;
@@ -122,6 +123,20 @@ public final class Encryptor {
       create(create(data, "KeyInfo"), "KeyName").text = keyName;
       create(create(data, "CipherData"), "CipherValue").text =
           Base64.getEncoder().encodeToString(sealed);
+    }
+  }
+
+  /** An item inside an unknown element cannot be encrypted, and must not go out in the clear. */
+  private void refuseStrays(Node node, BodySchema schema) {
+    for (Node child : node.children) {
+      Node stray =
+          child.decl != null || node.isBelowClear()
+              ? null
+              : child.firstOwn(schema, folded -> items.stream().anyMatch(folded::equalsIgnoreCase));
+      if (stray != null && stray.encryptedData() == null) {
+        throw refusal(
+            node, "holds " + Words.tag(stray) + " in a place where it cannot be encrypted");
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import dev.mcptt.xml.internal.model.Attribute;
 import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Pool;
 import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
@@ -32,6 +33,10 @@ public final class TreeWriter {
   private static final byte[] DECLARATION =
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n".getBytes(US_ASCII);
 
+  private static final int USUAL_SIZE = 4096;
+  private static final Pool<ByteArrayOutputStream> BUFFERS =
+      new Pool<>(() -> new ByteArrayOutputStream(USUAL_SIZE));
+
   static {
     FACTORY.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
     FACTORY.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_CONTENT, false);
@@ -41,7 +46,7 @@ public final class TreeWriter {
     FACTORY.setProperty("javax.xml.stream.isNamespaceAware", false);
   }
 
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(1024);
+  private final ByteArrayOutputStream bytes = BUFFERS.take();
   private final XMLStreamWriter out;
   private final Prefixes prefixes;
   private final Layout layout;
@@ -62,7 +67,7 @@ public final class TreeWriter {
       writer.element(root, writer.prefixes.forRoot(root), "", layout.indent() ? 0 : -1);
       writer.out.close();
       writer.bytes.write('\n');
-      return writer.bytes.toByteArray();
+      return writer.finish();
     } catch (XMLStreamException impossible) {
       throw new IllegalStateException("writing to memory failed", impossible);
     }
@@ -74,10 +79,19 @@ public final class TreeWriter {
       TreeWriter writer = new TreeWriter(schema, Layout.COMPACT, limits);
       writer.content(parent, parent.namespace, -1);
       writer.out.close();
-      return writer.bytes.toByteArray();
+      return writer.finish();
     } catch (XMLStreamException impossible) {
       throw new IllegalStateException("writing to memory failed", impossible);
     }
+  }
+
+  private byte[] finish() {
+    byte[] written = bytes.toByteArray();
+    if (written.length <= USUAL_SIZE) {
+      bytes.reset();
+      BUFFERS.giveBack(bytes);
+    }
+    return written;
   }
 
   /** Writes one element; a negative level means that no white space may be added inside. */

@@ -42,6 +42,11 @@ public record SimpleType(
     if (isFreeText()) {
       return text;
     }
+    for (int i = 0; i < values.size(); i++) {
+      if (values.get(i).equals(text)) {
+        return values.get(i);
+      }
+    }
     String value = primitive.canonical(XmlText.trim(text));
     if (value == null
         || !inRange(value)
