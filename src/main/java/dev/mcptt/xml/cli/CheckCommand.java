@@ -2,11 +2,9 @@ package dev.mcptt.xml.cli;
 
 import dev.mcptt.xml.McpttXml;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,14 +31,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "Passes errors that have one meaning and are tolerated.")
   private boolean lenient;
 
-  @Option(
-      names = "--key",
-      paramLabel = "FILE",
-      description = "Verifies and decrypts first. " + KeyFile.OPTION)
-  private @Nullable Path key;
-
-  @Option(names = "--allow-unsigned", description = KeyFile.UNSIGNED_OPTION)
-  private boolean allowUnsigned;
+  @Mixin private KeyOptions key = new KeyOptions();
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
@@ -56,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().indent(false).build();
-    Examiner examiner = new Examiner(xml, KeyFile.readIfGiven(key, allowUnsigned), xml::encode);
+    Examiner examiner = new Examiner(xml, key.read(), xml::encode);
     TextReport text = new TextReport(console, lenient);
     JunitReport junit = new JunitReport(lenient);
     InputFile.forEach(

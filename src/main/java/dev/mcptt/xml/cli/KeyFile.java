@@ -21,7 +21,6 @@ import java.util.OptionalInt;
 import java.util.Properties;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
-import org.jspecify.annotations.Nullable;
 
 /** The keys of a key file. No message quotes the file. */
 record KeyFile(Protection protection, SecretKey encryptionKey, int keyId) {
@@ -29,11 +28,6 @@ record KeyFile(Protection protection, SecretKey encryptionKey, int keyId) {
   static final String UNSIGNED_OPTION =
       "With --key: takes a SIP message that has no signatures part.";
   private static final int LONGEST = 1 << 16;
-
-  static @Nullable KeyFile readIfGiven(@Nullable Path file, boolean allowUnsigned)
-      throws IOException {
-    return file == null ? null : read(file, allowUnsigned);
-  }
 
   static KeyFile read(Path file, boolean allowUnsigned) throws IOException {
     if (Files.isDirectory(file)) {

@@ -5,7 +5,6 @@ import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.finding.Finding;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -31,14 +30,7 @@ final class ShowCommand implements Callable<Integer> {
       description = "text (the default) or json (one line a body).")
   private Format format = Format.TEXT;
 
-  @Option(
-      names = "--key",
-      paramLabel = "FILE",
-      description = "Verifies and decrypts first. " + KeyFile.OPTION)
-  private @Nullable Path key;
-
-  @Option(names = "--allow-unsigned", description = KeyFile.UNSIGNED_OPTION)
-  private boolean allowUnsigned;
+  @Mixin private KeyOptions key = new KeyOptions();
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
@@ -55,7 +47,7 @@ final class ShowCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().build();
-    Examiner examiner = new Examiner(xml, KeyFile.readIfGiven(key, allowUnsigned), null);
+    Examiner examiner = new Examiner(xml, key.read(), null);
     InputFile.forEach(
         paths,
         console,
