@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the SIP messages out of a capture with tshark, which reassembles IP fragments and TCP. */
 final class Capture {
-  private static final Set<Integer> MAGIC =
-      Set.of(0xA1B2C3D4, 0xD4C3B2A1, 0xA1B23C4D, 0x4D3CB2A1, 0x0A0D0D0A);
   private static final int PCAPNG = 0x0A0D0D0A;
+  private static final Set<Integer> MAGIC =
+      Set.of(0xA1B2C3D4, 0xD4C3B2A1, 0xA1B23C4D, 0x4D3CB2A1, PCAPNG);
   private static final Set<Integer> BYTE_ORDER = Set.of(0x1A2B3C4D, 0x4D3C2B1A);
 
   // -n: no name look-ups. An ICMP error quotes the start of a message, which is not one.

@@ -50,26 +50,21 @@ final class CheckCommand implements Callable<Integer> {
     Examiner examiner = new Examiner(xml, key.read(), xml::encode);
     TextReport text = new TextReport(console, lenient);
     JunitReport junit = new JunitReport(lenient);
-    InputFile.forEach(
+    Units.forEach(
         paths,
+        xml,
         console,
-        file ->
-            Units.read(
-                file,
-                xml,
-                console,
-                unit -> {
-                  List<Verdict> verdicts = examiner.examine(unit);
-                  if (!verdicts.stream().allMatch(verdict -> verdict.passes(lenient))) {
-                    console.inputHasErrors();
-                  }
-                  switch (format) {
-                    case TEXT -> text.add(unit, verdicts);
-                    case JSON ->
-                        verdicts.forEach(verdict -> console.line(verdict.toJson().toString()));
-                    case JUNIT -> verdicts.forEach(junit::add);
-                  }
-                }));
+        unit -> {
+          List<Verdict> verdicts = examiner.examine(unit);
+          if (!verdicts.stream().allMatch(verdict -> verdict.passes(lenient))) {
+            console.inputHasErrors();
+          }
+          switch (format) {
+            case TEXT -> text.add(unit, verdicts);
+            case JSON -> verdicts.forEach(verdict -> console.line(verdict.toJson().toString()));
+            case JUNIT -> verdicts.forEach(junit::add);
+          }
+        });
     if (format == Format.TEXT) {
       text.summarise(examiner.otherParts());
     }

@@ -185,7 +185,8 @@ final class Examiner {
       }
       tree.normalise(findings);
       tree.validate(findings);
-      return encoder == null
+      // The round trip is of the body as it came, so a decrypted one is not encoded.
+      return encoder == null || opening != null
           ? new Reading(kind, tree.toBody(), null, findings.list())
           : encoded(encoder, tree.toBody(), findings.list());
     } catch (McpttXmlException refused) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
@@ -83,13 +82,10 @@ final class FormatCommand implements Callable<Integer> {
   }
 
   private void reportErrors(Verdict verdict) {
-    verdict.findings().stream()
-        .filter(Finding::isError)
-        .forEach(
-            finding -> {
-              console.note(verdict.format(finding));
-              console.inputHasErrors();
-            });
+    verdict.noteErrors(console);
+    if (!verdict.isValid()) {
+      console.inputHasErrors();
+    }
   }
 
   private byte[] format(Unit unit, List<Verdict> verdicts, McpttXml xml) {

@@ -29,10 +29,7 @@ final class JunitReport {
         new Case(
             Words.printable(verdict.origin().title()),
             kind == null ? "unknown" : kind.id(),
-            verdict.findings().stream()
-                .filter(finding -> finding.isError() && !(lenient && finding.tolerated()))
-                .findFirst()
-                .orElse(null),
+            verdict.failure(lenient).orElse(null),
             verdict.findings().stream()
                 .map(finding -> Words.printable(verdict.format(finding)))
                 .collect(Collectors.joining("\n"))));

@@ -41,36 +41,32 @@ abstract class KeyedCommand implements Callable<Integer> {
     McpttXml xml = limits.codec().build();
     Protection protection = KeyFile.read(key, false).protection();
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    InputFile.forEach(
+    Units.forEach(
         List.of(path),
+        xml,
         console,
-        file ->
-            Units.read(
-                file,
-                xml,
-                console,
-                unit -> {
-                  SipMessage message = unit.message();
-                  try {
-                    output.writeBytes(
-                        message == null
-                            ? xml.encode(apply(protection, xml.decode(unit.bytes()).body(), xml))
-                            : message.withBody(apply(protection, message.body())).bytes());
-                  } catch (McpttXmlException refused) {
-                    // Its line may count from a part or from a re-encoded body, so the path says
-                    // where.
-                    Finding finding = refused.finding();
-                    console.note(
-                        unit.origin().title()
-                            + ": error: "
-                            + finding.message()
-                            + (finding.path().isEmpty() ? "" : " at " + finding.path())
-                            + " ["
-                            + finding.code()
-                            + "]");
-                    console.inputHasErrors();
-                  }
-                }));
+        unit -> {
+          SipMessage message = unit.message();
+          try {
+            output.writeBytes(
+                message == null
+                    ? xml.encode(apply(protection, xml.decode(unit.bytes()).body(), xml))
+                    : message.withBody(apply(protection, message.body())).bytes());
+          } catch (McpttXmlException refused) {
+            // Its line may count from a part or from a re-encoded body, so the path says
+            // where.
+            Finding finding = refused.finding();
+            console.note(
+                unit.origin().title()
+                    + ": error: "
+                    + finding.message()
+                    + (finding.path().isEmpty() ? "" : " at " + finding.path())
+                    + " ["
+                    + finding.code()
+                    + "]");
+            console.inputHasErrors();
+          }
+        });
     if (console.isFine()) {
       console.octets(output.toByteArray());
     }

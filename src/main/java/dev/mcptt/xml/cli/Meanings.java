@@ -61,30 +61,21 @@ final class Meanings {
               + " degrees, by the peer's convention)";
       case "Radius" ->
           plain(type, text, json) + " (metres or steps of 5 m, by the peer's convention)";
-      case "CurrentServingEcgi", "NeighbouringEcgi", "EnterSpecificCell", "ExitSpecificCell" ->
-          inNetwork(
-              Ecgi.ofCode(text),
-              Ecgi.ofCode(text).plmn(),
-              "cellId",
-              Ecgi.ofCode(text).cellId(),
-              json);
+      case "CurrentServingEcgi", "NeighbouringEcgi", "EnterSpecificCell", "ExitSpecificCell" -> {
+        Ecgi cell = Ecgi.ofCode(text);
+        yield inNetwork(cell, cell.plmn(), "cellId", cell.cellId(), json);
+      }
       case "CurrentServingNcgi",
           "CL_NeighbouringNcgi",
           "EnterSpecificNRCell",
-          "ExitSpecificNRCell" ->
-          inNetwork(
-              Ncgi.ofCode(text),
-              Ncgi.ofCode(text).plmn(),
-              "cellId",
-              Ncgi.ofCode(text).cellId(),
-              json);
-      case "EnterSpecificTrackingArea", "ExitSpecificTrackingArea" ->
-          inNetwork(
-              TrackingArea.ofCode(text),
-              TrackingArea.ofCode(text).plmn(),
-              "tac",
-              TrackingArea.ofCode(text).tac(),
-              json);
+          "ExitSpecificNRCell" -> {
+        Ncgi cell = Ncgi.ofCode(text);
+        yield inNetwork(cell, cell.plmn(), "cellId", cell.cellId(), json);
+      }
+      case "EnterSpecificTrackingArea", "ExitSpecificTrackingArea" -> {
+        TrackingArea area = TrackingArea.ofCode(text);
+        yield inNetwork(area, area.plmn(), "tac", area.tac(), json);
+      }
       case "EnterSpecificPlmn", "ExitSpecificPlmn", "PlmnId" ->
           network(Plmn.ofCode(text), object(json));
       case "TMGI", "suspended-TMGI", "other-TMGI", "Alternative-TMGI-id" ->

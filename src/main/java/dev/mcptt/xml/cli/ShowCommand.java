@@ -3,7 +3,6 @@ package dev.mcptt.xml.cli;
 import com.google.gson.JsonObject;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
-import dev.mcptt.xml.finding.Finding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,10 +47,7 @@ final class ShowCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().build();
     Examiner examiner = new Examiner(xml, key.read(), null);
-    InputFile.forEach(
-        paths,
-        console,
-        file -> Units.read(file, xml, console, unit -> examiner.examine(unit).forEach(this::show)));
+    Units.forEach(paths, xml, console, unit -> examiner.examine(unit).forEach(this::show));
     return Console.FINE;
   }
 
@@ -64,9 +60,7 @@ final class ShowCommand implements Callable<Integer> {
         console.line(verdict.origin().title() + ": " + body.kind().id());
         ValueWalk.walk(body, shown -> console.line(shown.toText()));
       }
-      verdict.findings().stream()
-          .filter(Finding::isError)
-          .forEach(finding -> console.note(verdict.format(finding)));
+      verdict.noteErrors(console);
     }
     if (!verdict.isValid()) {
       console.inputHasErrors();

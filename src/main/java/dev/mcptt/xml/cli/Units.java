@@ -13,6 +13,7 @@ import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads a file as what its content is: a body, SIP messages or a capture. */
@@ -22,6 +23,11 @@ final class Units {
   private static final int BODIES_IN_A_TRACE = 64;
 
   private Units() {}
+
+  /** Visits the units of some paths. A file that fails is reported, and the others go on. */
+  static void forEach(List<String> paths, McpttXml xml, Console console, Consumer<Unit> each) {
+    InputFile.forEach(paths, console, file -> read(file, xml, console, each));
+  }
 
   static void read(InputFile file, McpttXml xml, Console console, Consumer<Unit> each)
       throws IOException {

@@ -68,7 +68,7 @@ final class ValueWalk {
       value(
           place,
           decl.name,
-          (decl.wrapper != null ? decl.wrapped() : decl).type.text,
+          decl.textHolder().type.text,
           Reading.rawText(element),
           () -> Reading.text(element));
     } else if (BoundObjects.isEmpty(element.bound())) {

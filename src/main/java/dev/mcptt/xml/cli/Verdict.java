@@ -6,12 +6,13 @@ import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What examining one body found; or, without a kind or a part, one message that has none.
  *
- * @param body null if it was refused, or was only checked
+ * @param body null if it was refused, or was let go for the round trip
  * @param findings with the lines of the file
  */
 record Verdict(
@@ -22,12 +23,23 @@ record Verdict(
     boolean roundTrip,
     List<Finding> findings) {
   boolean isValid() {
-    return findings.stream().noneMatch(Finding::isError);
+    return passes(false);
   }
 
   boolean passes(boolean lenient) {
+    return failure(lenient).isEmpty();
+  }
+
+  /** The first finding that makes it fail. */
+  Optional<Finding> failure(boolean lenient) {
     return findings.stream()
-        .allMatch(finding -> !finding.isError() || (lenient && finding.tolerated()));
+        .filter(finding -> finding.isError() && !(lenient && finding.tolerated()))
+        .findFirst();
+  }
+
+  /** For the commands whose result is not the findings. */
+  void noteErrors(Console console) {
+    findings.stream().filter(Finding::isError).forEach(finding -> console.note(format(finding)));
   }
 
   JsonObject toJson() {

@@ -1,7 +1,5 @@
 package dev.mcptt.xml.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.model.Attribute;
@@ -56,10 +54,7 @@ final class Vocabulary {
       if (decl.alias != null) {
         names.put(ElementType.fold(decl.alias), name);
       }
-      ElementDecl holder =
-          decl.wrapper != null
-              ? decl.wrapped()
-              : decl.item != null ? requireNonNull(decl.type.child(decl.item)) : decl;
+      ElementDecl holder = decl.textHolder();
       if (holder != decl) {
         inner.put(name, ElementType.fold(holder.name));
       }

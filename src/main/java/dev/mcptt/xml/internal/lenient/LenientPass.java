@@ -73,11 +73,9 @@ public final class LenientPass {
           Words.tag(node) + " holds white space but must be empty");
     }
     if (decl.wrapper != null || decl.item != null) {
-      wrappers.encloseSplitText(node, decl);
-    }
-    node.gatherText();
-    if (decl.wrapper != null || decl.item != null) {
       wrappers.wrap(node, decl);
+    } else {
+      node.gatherText();
     }
     if (!node.text.isEmpty()) {
       findings.add(

@@ -24,12 +24,6 @@ final class Wrappers {
     this.findings = findings;
   }
 
-  private static ElementDecl wrapperOf(ElementDecl decl) {
-    return decl.wrapper != null
-        ? decl.wrapped()
-        : requireNonNull(decl.type.child(requireNonNull(decl.item)));
-  }
-
   private static boolean hasValue(Node node, ElementDecl wrapper) {
     for (int i = 0; i < node.children.size(); i++) {
       Node child = node.children.get(i);
@@ -44,12 +38,9 @@ final class Wrappers {
    * Bare text that elements split is no value. It goes into the wrapper with them, where it is kept
    * and reported.
    */
-  void encloseSplitText(Node node, ElementDecl decl) {
-    ElementDecl wrapper = wrapperOf(decl);
-    if (hasValue(node, wrapper)
-        || !Node.obscure(node.text, node.children)
-        || XmlText.isBlank(node.ownText())) {
-      return;
+  private static boolean encloseSplitText(Node node, ElementDecl wrapper) {
+    if (!Node.obscure(node.text, node.children) || XmlText.isBlank(node.ownText())) {
+      return false;
     }
     List<Node> between = node.children;
     node.children = List.of();
@@ -59,6 +50,7 @@ final class Wrappers {
     for (Node child : between) {
       forget(enclosing.add(child));
     }
+    return true;
   }
 
   private static void forget(Node node) {
@@ -70,8 +62,10 @@ final class Wrappers {
 
   /** Runs before the children are settled, so that the value is checked as what it should be. */
   void wrap(Node node, ElementDecl decl) {
-    ElementDecl wrapper = wrapperOf(decl);
-    if (hasValue(node, wrapper)) {
+    ElementDecl wrapper = decl.textHolder();
+    boolean hasValue = hasValue(node, wrapper) || encloseSplitText(node, wrapper);
+    node.gatherText();
+    if (hasValue) {
       if (decl.wrapper != null) {
         rewrap(node, decl, wrapper);
       }

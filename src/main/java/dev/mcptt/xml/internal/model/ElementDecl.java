@@ -76,4 +76,12 @@ public final class ElementDecl {
   public ElementDecl wrapped() {
     return requireNonNull(type.inAnyExtOrHere(requireNonNull(wrapper)));
   }
+
+  /**
+   * The declaration that holds its text: its wrapper, the item that bare text stands for, or
+   * itself.
+   */
+  public ElementDecl textHolder() {
+    return wrapper != null ? wrapped() : item != null ? requireNonNull(type.child(item)) : this;
+  }
 }

@@ -197,7 +197,7 @@ public final class Node {
   /** Tells whether it is, or is inside, an access token or key material. */
   public boolean isSecret() {
     for (Node node = this; node != null; node = node.parent) {
-      if (node.decl != null ? node.decl.secret : isSecretName(node.name)) {
+      if (node.decl != null ? node.decl.secret : SECRET_NAME.matcher(node.name).find()) {
         return true;
       }
     }
@@ -309,18 +309,13 @@ public final class Node {
     return lost;
   }
 
-  /** Tells whether a name is that of an access token or of key material. */
-  private static boolean isSecretName(String name) {
-    return SECRET_NAME.matcher(name).find();
-  }
-
   /** Drops layout, and joins any other text in front of the children. */
   public void gatherText() {
     boolean inTails = false;
     for (int i = 0; i < children.size() && !inTails; i++) {
       inTails = !XmlText.isBlank(children.get(i).tail);
     }
-    text = inTails ? XmlText.trim(ownText()) : XmlText.isBlank(text) ? "" : XmlText.trim(text);
+    text = XmlText.trim(inTails ? ownText() : text);
     for (int i = 0; i < children.size(); i++) {
       Node child = children.get(i);
       // Not written unless it changes: when encoding, other threads may share the child.
