@@ -73,9 +73,11 @@ public final class McpttAssertions {
     if (expected.equals(actual)) {
       return;
     }
+    byte[] control = XML.encode(expected);
+    byte[] test = XML.encode(actual);
     Diff diff =
-        DiffBuilder.compare(Input.fromByteArray(XML.encode(expected)))
-            .withTest(Input.fromByteArray(XML.encode(actual)))
+        DiffBuilder.compare(Input.fromByteArray(control))
+            .withTest(Input.fromByteArray(test))
             .withNodeMatcher(new DefaultNodeMatcher(ElementSelectors.byName))
             .checkForSimilar()
             .build();
@@ -92,9 +94,9 @@ public final class McpttAssertions {
     // differ so.
     if (differences.isEmpty()
         && expected.kind() == BodyKind.RESOURCE_LISTS
-        && !Arrays.equals(XML.encode(expected), XML.encode(actual))) {
-      DiffBuilder.compare(Input.fromByteArray(XML.encode(expected)))
-          .withTest(Input.fromByteArray(XML.encode(actual)))
+        && !Arrays.equals(control, test)) {
+      DiffBuilder.compare(Input.fromByteArray(control))
+          .withTest(Input.fromByteArray(test))
           .checkForSimilar()
           .build()
           .getDifferences()
