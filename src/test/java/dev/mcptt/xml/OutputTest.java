@@ -133,4 +133,21 @@ class OutputTest {
     info.bound().getParams().setGwMcpttUsage("perhaps");
     assertThrows(McpttXmlException.class, () -> XML.encode(info));
   }
+
+  @Test
+  void aRefusedOrLongBodyLeavesNothingInTheNext() {
+    McpttInfo plain = McpttInfo.call(SessionType.CHAT);
+    String expected = XML.encodeToString(plain);
+    McpttInfo halfWritten = McpttInfo.call(SessionType.CHAT);
+    halfWritten.bound().getParams().setMcOrg("a\0");
+    assertThrows(McpttXmlException.class, () -> XML.encode(halfWritten));
+    assertEquals(expected, XML.encodeToString(plain));
+    // Each length puts the ends of the writer's buffers at another place in a surrogate pair.
+    for (String text : List.of("\uD83D\uDE92".repeat(9000), "a" + "\uD83D\uDE92".repeat(9000))) {
+      assertWritten(
+          "<session-type>chat</session-type><mc-org>" + text + "</mc-org>",
+          McpttInfo.call(SessionType.CHAT).set(Info.MC_ORG, text));
+      assertEquals(expected, XML.encodeToString(plain));
+    }
+  }
 }

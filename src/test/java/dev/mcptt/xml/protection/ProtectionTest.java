@@ -296,4 +296,17 @@ class ProtectionTest {
         foreign,
         HOP.unprotect(SipBody.parse(sent.contentType(), sent.content())).parts().get(3).content());
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a&lt;b/&gt;", "a&amp;amp;b", "a&lt;", "a&#13;b", "]]&gt;"})
+  void textBesideAValueStaysTextInThePlaintext(String text) {
+    Body body =
+        XML.decode(
+                Samples.infoXml(
+                    "<mcptt-request-uri type='Normal'>"
+                        + text
+                        + "<mcpttURI>sip:a@b</mcpttURI></mcptt-request-uri>"))
+            .body();
+    assertEquals(XML.encodeToString(body), XML.encodeToString(HOP.decrypt(HOP.encrypt(body))));
+  }
 }

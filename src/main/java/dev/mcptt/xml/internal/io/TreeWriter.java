@@ -3,14 +3,11 @@ package dev.mcptt.xml.internal.io;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
-import com.ctc.wstx.api.WstxOutputProperties;
-import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.model.Attribute;
 import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Pool;
 import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
@@ -18,43 +15,26 @@ import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
-import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.codehaus.stax2.XMLOutputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a normalised tree in the one form. An instance writes one document. */
 public final class TreeWriter {
-  private static final WstxOutputFactory FACTORY = new WstxOutputFactory();
   private static final byte[] DECLARATION =
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n".getBytes(US_ASCII);
 
-  private static final int USUAL_SIZE = 4096;
-  private static final Pool<ByteArrayOutputStream> BUFFERS =
-      new Pool<>(() -> new ByteArrayOutputStream(USUAL_SIZE));
-
-  static {
-    FACTORY.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
-    FACTORY.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_CONTENT, false);
-    // Woodstox reuses its buffers only if it closes the stream, which is harmless for ours.
-    FACTORY.setProperty(XMLOutputFactory2.P_AUTO_CLOSE_OUTPUT, true);
-    // Names arrive with their prefixes, and declarations as attributes.
-    FACTORY.setProperty("javax.xml.stream.isNamespaceAware", false);
-  }
-
-  private final ByteArrayOutputStream bytes = BUFFERS.take();
   private final XMLStreamWriter out;
   private final Prefixes prefixes;
   private final Layout layout;
   private final Limits limits;
   private long declared;
 
-  private TreeWriter(BodySchema schema, Layout layout, Limits limits) throws XMLStreamException {
-    this.out = FACTORY.createXMLStreamWriter(bytes, "UTF-8");
+  private TreeWriter(Output output, BodySchema schema, Layout layout, Limits limits) {
+    this.out = output.xml;
     this.prefixes = new Prefixes(schema);
     this.layout = layout;
     this.limits = limits;
@@ -62,36 +42,25 @@ public final class TreeWriter {
 
   public static byte[] document(Node root, BodySchema schema, Layout layout, Limits limits) {
     try {
-      TreeWriter writer = new TreeWriter(schema, layout, limits);
-      writer.bytes.writeBytes(DECLARATION);
+      Output output = Output.after(DECLARATION);
+      TreeWriter writer = new TreeWriter(output, schema, layout, limits);
       writer.element(root, writer.prefixes.forRoot(root), "", layout.indent() ? 0 : -1);
-      writer.out.close();
-      writer.bytes.write('\n');
-      return writer.finish();
+      writer.newLine(0);
+      return output.finish();
     } catch (XMLStreamException impossible) {
-      throw new IllegalStateException("writing to memory failed", impossible);
+      throw Output.failure(impossible);
     }
   }
 
   /** The markup inside an element, for a reader who has the element's namespace as the default. */
   public static byte[] content(Node parent, BodySchema schema, Limits limits) {
     try {
-      TreeWriter writer = new TreeWriter(schema, Layout.COMPACT, limits);
-      writer.content(parent, parent.namespace, -1);
-      writer.out.close();
-      return writer.finish();
+      Output output = Output.after(new byte[0]);
+      new TreeWriter(output, schema, Layout.COMPACT, limits).content(parent, parent.namespace, -1);
+      return output.finish();
     } catch (XMLStreamException impossible) {
-      throw new IllegalStateException("writing to memory failed", impossible);
+      throw Output.failure(impossible);
     }
-  }
-
-  private byte[] finish() {
-    byte[] written = bytes.toByteArray();
-    if (written.length <= USUAL_SIZE) {
-      bytes.reset();
-      BUFFERS.giveBack(bytes);
-    }
-    return written;
   }
 
   /** Writes one element; a negative level means that no white space may be added inside. */
@@ -184,7 +153,7 @@ public final class TreeWriter {
   }
 
   private void newLine(int level) throws XMLStreamException {
-    out.writeCharacters("\n" + "  ".repeat(level));
+    out.writeCharacters(level == 0 ? "\n" : "\n" + "  ".repeat(level));
   }
 
   /** The wrapper whose text stands directly in the element, if it goes without one. */
