@@ -6,7 +6,6 @@ import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.Primitive;
 import dev.mcptt.xml.internal.model.SimpleType;
 import dev.mcptt.xml.internal.report.Words;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,8 +67,7 @@ public final class UnknownElement {
   public UnknownElement withAttribute(QName name, String value) {
     check(name, value);
     Node copy = node.copy();
-    copy.attributes = new ArrayList<>(copy.attributes);
-    copy.attributes.removeIf(
+    copy.removeAttributes(
         old ->
             old.name().equals(name.getLocalPart())
                 && old.namespace().equals(name.getNamespaceURI()));

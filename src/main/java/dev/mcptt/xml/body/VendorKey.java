@@ -74,7 +74,7 @@ final class VendorKey<T> extends Key<BoundElement, T> {
         .findFirst()
         .ifPresent(
             old -> {
-              old.attributes.forEach(fresh::add);
+              fresh.addAttributes(old.attributes);
               fresh.scope = old.scope;
             });
     remove(scope);

@@ -103,7 +103,7 @@ final class BoundToTree extends XmlOutputAbstractImpl {
 
   @Override
   public void attribute(Name name, String value) {
-    requireNonNull(open).add(new Attribute(name.nsUri, name.localName, "", value));
+    requireNonNull(open).add(Attribute.of(name.nsUri, name.localName, "", value));
   }
 
   /** Only xsi:nil and xsi:type come this way, and we write neither. */

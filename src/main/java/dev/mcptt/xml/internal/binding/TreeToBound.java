@@ -78,7 +78,6 @@ final class TreeToBound extends Unmarshaller.Listener {
 
   private void feed(Node node, ElementDecl decl) throws SAXException {
     ElementType type = decl.type;
-    attributes.clear();
     int declared = 0;
     for (; declared < node.attributes.size(); declared++) {
       Attribute attribute = node.attributes.get(declared);
@@ -90,6 +89,9 @@ final class TreeToBound extends Unmarshaller.Listener {
           known.namespace(), known.name(), known.name(), "CDATA", attribute.value());
     }
     jaxb.startElement(tag(decl));
+    if (declared > 0) {
+      attributes.clear();
+    }
     if (type.text != null) {
       jaxb.text(node.text);
     }
@@ -98,7 +100,7 @@ final class TreeToBound extends Unmarshaller.Listener {
       keepOwn(node, declared, bound);
       feedChildren(node, bound);
     }
-    jaxb.endElement(tag(decl));
+    jaxb.endElement(type.leaf ? tag : tag(decl));
   }
 
   private TagName tag(ElementDecl decl) {

@@ -54,7 +54,7 @@ public final class Decryptor {
     for (int i = 0; i < node.attributes.size(); i++) {
       Attribute attribute = node.attributes.get(i);
       if (EncryptedUri.matches(XmlText.trim(attribute.value()))) {
-        node.attributes.set(i, attribute.withValue(openUri(node, attribute.value())));
+        node.replaceAttribute(i, attribute.withValue(openUri(node, attribute.value())));
       }
     }
     if (node.children.isEmpty()) {

@@ -87,7 +87,7 @@ public final class Encryptor {
                 if (EncryptedUri.matches(attribute.value())) {
                   requireOurs(node, EncryptedUri.parse(attribute.value()).keyId());
                 } else if (items.contains(node.name + "/@" + attribute.name())) {
-                  node.attributes.set(
+                  node.replaceAttribute(
                       i,
                       attribute.withValue(
                           EncryptedUri.of(seal(attribute.value().getBytes(UTF_8)), keyName)

@@ -12,7 +12,9 @@ import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.stream.Location;
@@ -91,14 +93,23 @@ final class ParseEvents {
     if (attributes > limits.get(Limit.ATTRIBUTES)) {
       throw breach(Limit.ATTRIBUTES, "attributes on " + Words.tag(node), node);
     }
-    for (int i = 0; i < attributes; i++) {
-      node.add(
-          new Attribute(
-              orEmpty(in.getAttributeNamespace(i)),
-              in.getAttributeLocalName(i),
-              orEmpty(in.getAttributePrefix(i)),
-              legal(in.getAttributeValue(i), node)));
+    if (attributes == 1) {
+      node.add(attribute(in, 0, node));
+    } else if (attributes > 1) {
+      List<Attribute> all = new ArrayList<>(attributes);
+      for (int i = 0; i < attributes; i++) {
+        all.add(attribute(in, i, node));
+      }
+      node.addAttributes(all);
     }
+  }
+
+  private static Attribute attribute(XMLStreamReader in, int index, Node node) {
+    return Attribute.of(
+        orEmpty(in.getAttributeNamespace(index)),
+        in.getAttributeLocalName(index),
+        orEmpty(in.getAttributePrefix(index)),
+        legal(in.getAttributeValue(index), node));
   }
 
   private void declare(XMLStreamReader in, Node node) {

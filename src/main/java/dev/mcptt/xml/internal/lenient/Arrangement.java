@@ -85,22 +85,17 @@ final class Arrangement {
       node.gatherText();
       node.removeChildren(child -> child.parent == null);
     }
-    descend(node, type);
+    descend(node);
   }
 
-  private void descend(Node node, ElementType type) {
-    ElementType extensions = type.anyExt == null ? null : type.anyExt.type;
+  private void descend(Node node) {
     Set<ElementDecl> seen = null;
     for (int i = 0; i < node.children.size(); i++) {
       Node child = node.children.get(i);
       // Some triggers stand once in their parent, and further ones in its anyExt.
-      ElementDecl twin =
-          child.decl == null || extensions == null || child.decl.repeats
-              ? null
-              : extensions.child(child.name);
-      if (twin != null && twin.repeats) {
+      if (child.decl != null && child.decl.overflow != null) {
         seen = seen == null ? new HashSet<>() : seen;
-        child.decl = seen.add(twin) ? child.decl : null;
+        child.decl = seen.add(child.decl.overflow) ? child.decl : null;
       }
       if (child.decl != null) {
         identifyChildren(child);
@@ -186,7 +181,7 @@ final class Arrangement {
       }
     }
     if (flagged) {
-      node.attributes.removeIf(
+      node.removeAttributes(
           attribute -> attribute.name().equals("type") && attribute.namespace().isEmpty());
     }
   }

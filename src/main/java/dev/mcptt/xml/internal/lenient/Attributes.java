@@ -1,5 +1,7 @@
 package dev.mcptt.xml.internal.lenient;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mcptt.xml.internal.model.Attribute;
 import dev.mcptt.xml.internal.model.AttributeDecl;
 import dev.mcptt.xml.internal.model.BodySchema;
@@ -9,6 +11,7 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import javax.xml.XMLConstants;
@@ -29,13 +32,39 @@ final class Attributes {
   }
 
   void settle(Node node, ElementType type) {
-    List<Attribute> given = node.attributes;
-    if (given.size() == 1
-        && type.attributes.size() == 1
-        && type.attributes.get(0).names(given.get(0))) {
-      given.set(0, settled(node, type.attributes.get(0), given.get(0)));
-      return;
+    if (!settleInOrder(node, type)) {
+      rearrange(node, type);
     }
+  }
+
+  /** Settles attributes that are the declared ones in their order, and tells whether they were. */
+  private boolean settleInOrder(Node node, ElementType type) {
+    List<Attribute> given = node.attributes;
+    int matched = 0;
+    for (int i = 0; i < type.attributes.size(); i++) {
+      AttributeDecl decl = type.attributes.get(i);
+      if (matched < given.size() && decl.names(given.get(matched))) {
+        matched++;
+      } else if (decl.required()) {
+        return false;
+      }
+    }
+    if (matched < given.size()) {
+      return false;
+    }
+    for (int i = 0; i < given.size(); i++) {
+      Attribute attribute = given.get(i);
+      AttributeDecl decl = requireNonNull(type.attribute(attribute));
+      String value = values.settleAttribute(node, decl, attribute.value());
+      if (!value.equals(attribute.value())) {
+        node.replaceAttribute(i, decl.with(value));
+      }
+    }
+    return true;
+  }
+
+  private void rearrange(Node node, ElementType type) {
+    List<Attribute> given = new ArrayList<>(node.attributes);
     node.attributes = List.of();
     for (int i = 0; i < type.attributes.size(); i++) {
       take(node, type, type.attributes.get(i), given);
@@ -44,6 +73,7 @@ final class Attributes {
       return;
     }
     given.sort(Attribute.BY_NAME);
+    List<Attribute> kept = new ArrayList<>(given.size());
     for (Attribute unknown : given) {
       if (unknown.name().equals("nil")
           && unknown.namespace().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
@@ -71,8 +101,9 @@ final class Attributes {
                 + Words.tag(node)
                 + "; it is kept as it is");
       }
-      node.add(unknown);
+      kept.add(unknown);
     }
+    node.addAttributes(kept);
   }
 
   /** Moves the attribute that a declaration describes from the given ones to the element. */

@@ -2,6 +2,7 @@ package dev.mcptt.xml.internal.lenient;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mcptt.xml.internal.model.Attribute;
 import dev.mcptt.xml.internal.model.Choice;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.ElementType;
@@ -13,6 +14,7 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -207,6 +209,10 @@ final class Wrappers {
   /** First, where a declared attribute stands. */
   private static void setType(Node node, String type) {
     node.setAttribute("type", type);
-    Collections.rotate(node.attributes, 1);
+    if (node.attributes.size() > 1) {
+      List<Attribute> ordered = new ArrayList<>(node.attributes);
+      Collections.rotate(ordered, 1);
+      node.attributes = List.copyOf(ordered);
+    }
   }
 }

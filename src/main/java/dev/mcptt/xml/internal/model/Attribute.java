@@ -7,6 +7,15 @@ public record Attribute(String namespace, String name, String prefix, String val
   public static final Comparator<Attribute> BY_NAME =
       Comparator.comparing(Attribute::namespace).thenComparing(Attribute::name);
 
+  /** Nearly every attribute of a body is this one. */
+  static final Attribute NORMAL = new Attribute("", "type", "", "Normal");
+
+  public static Attribute of(String namespace, String name, String prefix, String value) {
+    return value.equals(NORMAL.value) && name.equals(NORMAL.name) && namespace.isEmpty()
+        ? NORMAL
+        : new Attribute(namespace, name, prefix, value);
+  }
+
   public Attribute withValue(String other) {
     return new Attribute(namespace, name, prefix, other);
   }

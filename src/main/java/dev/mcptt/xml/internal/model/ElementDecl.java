@@ -36,6 +36,9 @@ public final class ElementDecl {
   /** Position in the output; equal for children whose order as read is kept. */
   public int rank;
 
+  /** The list in the parent's anyExt that takes further ones, where the parent has room for one. */
+  public @Nullable ElementDecl overflow;
+
   public @Nullable Choice choice;
 
   public @Nullable String alias;
@@ -64,6 +67,9 @@ public final class ElementDecl {
   /** The child of the root that holds nearly everything, vendor elements included. */
   public boolean main;
 
+  // Found on first use; threads that race find the same one.
+  private @Nullable ElementDecl wrapped;
+
   public ElementDecl(String namespace, String name, ElementType type) {
     // Interned, as the parser's names are, so that comparing them is quick.
     this.namespace = namespace.intern();
@@ -74,7 +80,12 @@ public final class ElementDecl {
 
   /** The declaration of the child that holds the value of Normal/Encrypted content. */
   public ElementDecl wrapped() {
-    return requireNonNull(type.inAnyExtOrHere(requireNonNull(wrapper)));
+    ElementDecl known = wrapped;
+    if (known == null) {
+      known = requireNonNull(type.inAnyExtOrHere(requireNonNull(wrapper)));
+      wrapped = known;
+    }
+    return known;
   }
 
   /**

@@ -33,6 +33,9 @@ public final class ElementType {
 
   private final Map<String, List<ElementDecl>> bySpelling = new HashMap<>();
 
+  // The interned names of the children. Scanning them for a parser's interned name beats hashing.
+  private String[] names = {};
+
   public ElementType(String namespace, String clause, String proseClause) {
     this.namespace = namespace.intern();
     this.clause = clause;
@@ -42,6 +45,7 @@ public final class ElementType {
   public void add(ElementDecl child) {
     child.index = children.size();
     children.add(child);
+    names = children.stream().map(each -> each.name).toArray(String[]::new);
     Stream.of(child.name, fold(child.name), child.alias == null ? child.name : fold(child.alias))
         .distinct()
         .forEach(
@@ -56,7 +60,13 @@ public final class ElementType {
   }
 
   /** The child with exactly this name. */
+  @SuppressWarnings("ReferenceEquality") // A name that is not interned is found below.
   public @Nullable ElementDecl child(String childNamespace, String name) {
+    for (int i = 0; i < names.length; i++) {
+      if (names[i] == name && children.get(i).namespace.equals(childNamespace)) {
+        return children.get(i);
+      }
+    }
     List<ElementDecl> candidates = bySpelling.getOrDefault(name, List.of());
     for (int i = 0; i < candidates.size(); i++) {
       ElementDecl candidate = candidates.get(i);

@@ -94,12 +94,14 @@ public final class Extras {
             Node dressed = leaves.get(id);
             if (dressed != null) {
               leaf.scope = dressed.scope;
-              dressed.attributes.forEach(leaf::add);
+              leaf.addAttributes(dressed.attributes);
               dressed.children.forEach(leaf::share);
             }
           });
     }
-    attributes.forEach(node::add);
+    if (!attributes.isEmpty()) {
+      node.addAttributes(attributes);
+    }
     conflicts.forEach(conflict -> node.add(conflict.copy()));
     elements.forEach(node::share);
     node.text += strayText;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,8 @@ public final class Node {
   // For elements that are not identified, because they are misplaced or not yet looked at.
   private static final Pattern SECRET_NAME = Pattern.compile("(?i)access.?token|GKTP");
 
+  private static final List<Attribute> ONLY_NORMAL = List.of(Attribute.NORMAL);
+
   public String namespace;
   public String name;
   public String prefix = "";
@@ -42,6 +45,8 @@ public final class Node {
   public @Nullable ElementDecl decl;
   public @Nullable Scope scope;
   public List<Node> children = List.of();
+
+  /** Never changed in place, so that elements can share a list. */
   public List<Attribute> attributes = List.of();
 
   /**
@@ -113,11 +118,28 @@ public final class Node {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // An equal one only misses the shared list.
   public void add(Attribute attribute) {
-    if (attributes.isEmpty()) {
-      attributes = new ArrayList<>(2);
+    addAttributes(attribute == Attribute.NORMAL ? ONLY_NORMAL : List.of(attribute));
+  }
+
+  public void addAttributes(List<Attribute> more) {
+    attributes =
+        attributes.isEmpty()
+            ? List.copyOf(more)
+            : Stream.concat(attributes.stream(), more.stream()).toList();
+  }
+
+  public void replaceAttribute(int index, Attribute attribute) {
+    List<Attribute> changed = new ArrayList<>(attributes);
+    changed.set(index, attribute);
+    attributes = List.copyOf(changed);
+  }
+
+  public void removeAttributes(Predicate<Attribute> which) {
+    if (!attributes.isEmpty()) {
+      attributes = attributes.stream().filter(which.negate()).toList();
     }
-    attributes.add(attribute);
   }
 
   /** The value of an attribute without a namespace. */
@@ -138,12 +160,10 @@ public final class Node {
 
   /** Sets an attribute without a namespace, or removes it for null. */
   public void setAttribute(String attributeName, @Nullable String value) {
-    if (!attributes.isEmpty()) {
-      attributes.removeIf(
-          old -> old.namespace().isEmpty() && old.name().equalsIgnoreCase(attributeName));
-    }
+    removeAttributes(
+        old -> old.namespace().isEmpty() && old.name().equalsIgnoreCase(attributeName));
     if (value != null) {
-      add(new Attribute("", attributeName, "", value));
+      add(Attribute.of("", attributeName, "", value));
     }
   }
 
@@ -227,7 +247,7 @@ public final class Node {
     copy.faults = faults;
     copy.line = line;
     copy.column = column;
-    attributes.forEach(copy::add);
+    copy.attributes = attributes;
     children.forEach(child -> copy.add(child.copy()));
     return copy;
   }

@@ -1,5 +1,6 @@
 package dev.mcptt.xml.internal.model;
 
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,10 @@ public final class Pool<T> {
   private static final int SLOTS = 32;
   // Slots on cache lines of their own, so that threads do not slow each other.
   private static final int STRIDE = 32;
+
+  // The collector charges for every young object that is stored in an old one, which is what a
+  // marshaller does all day. One that is replaced about this often stays young under load.
+  private static final int USES = 4096;
 
   private final AtomicReferenceArray<@Nullable T> idle = new AtomicReferenceArray<>(SLOTS * STRIDE);
   private final Supplier<T> factory;
@@ -24,7 +29,9 @@ public final class Pool<T> {
 
   /** Only for an object whose last use succeeded: after a failure its state is unknown. */
   public void giveBack(T item) {
-    idle.lazySet(slot(), item);
+    if (ThreadLocalRandom.current().nextInt(USES) != 0) {
+      idle.lazySet(slot(), item);
+    }
   }
 
   @SuppressWarnings("deprecation") // Its replacement needs Java 19.

@@ -114,6 +114,10 @@ final class SchemaLoader {
     ElementType type = file(name).newType();
     types.put(name, type);
     fill(type, complex.get());
+    for (ElementDecl child : type.children) {
+      ElementDecl twin = type.anyExt == null ? null : type.anyExt.type.child(child.name);
+      child.overflow = twin != null && twin.repeats && !child.repeats ? twin : null;
+    }
     return type;
   }
 

@@ -63,7 +63,7 @@ final class SimpleTypes {
         case "minInclusive" -> min = new BigInteger(value);
         case "maxInclusive" -> max = new BigInteger(value);
         case "pattern" -> pattern = Pattern.compile(value);
-        case "enumeration" -> values.add(value);
+        case "enumeration" -> values.add(value.intern());
         default ->
             throw new IllegalStateException("the schema loader does not know xs:" + facet.name);
       }
