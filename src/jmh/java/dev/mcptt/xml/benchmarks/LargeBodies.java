@@ -7,10 +7,12 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** A regroup of many users. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 8, time = 1)
 public class LargeBodies {
   @Param({"1000", "10000"})
   public String input;

@@ -9,10 +9,12 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** An emergency INVITE with SDP, an mcptt-info and a location, clear and protected. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 20, time = 1)
 public class ProtectedInvite {
   @Param("invite")
   public String input;

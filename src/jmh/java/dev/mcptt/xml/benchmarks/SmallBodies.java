@@ -16,11 +16,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 import org.simpleframework.xml.core.Persister;
 
 /** A typical mcptt-info and a location report, by every contender. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 8, time = 1)
 public class SmallBodies {
   @Param({"info", "location"})
   public String input;
@@ -70,14 +72,17 @@ public class SmallBodies {
     return xml.decode(bytes);
   }
 
+  // On two cores the compiler has none to itself, and takes twice as long.
   @Benchmark
   @Threads(2)
+  @Warmup(iterations = 16, time = 1)
   public Object decodeOnTwoThreads() {
     return xml.decode(bytes);
   }
 
   @Benchmark
   @Threads(2)
+  @Warmup(iterations = 16, time = 1)
   public void scanOnTwoThreads(Blackhole sink) throws Exception {
     plain.scan(bytes, sink);
   }

@@ -1,5 +1,8 @@
 package dev.mcptt.xml.benchmarks;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,56 +21,74 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs every benchmark once, and prints the figures and the ratio for each target as Markdown. */
+/** Runs every benchmark, and prints the figures and the ratio for each target as Markdown. */
 public final class Targets {
-  private record Figure(double micros, double error, double bytes) {}
+  // A shared machine is slow for many seconds at a time. Forks in a row would all meet the same
+  // spell, so the whole set is run several times over and each benchmark's fastest round counts.
+  private static final int ROUNDS = 3;
 
-  private final Map<String, Figure> figures = new TreeMap<>();
+  private record Figure(double micros, double bytes) {}
+
+  private final Map<String, List<Figure>> rounds = new TreeMap<>();
 
   private Targets() {}
 
   public static void main(String[] args) throws RunnerException {
     Targets targets = new Targets();
-    System.out.println("Running; this takes about a quarter of an hour.");
+    for (int round = 1; round <= ROUNDS; round++) {
+      System.err.println("Round " + round + " of " + ROUNDS + "; each takes about ten minutes.");
+      targets.runRound();
+    }
+    targets.print();
+  }
+
+  private void runRound() throws RunnerException {
     for (RunResult result :
         new Runner(
                 new OptionsBuilder()
                     .mode(Mode.AverageTime)
                     .timeUnit(TimeUnit.MICROSECONDS)
-                    .forks(2)
+                    .forks(1)
                     .jvmArgs("-Xms512m", "-Xmx512m")
-                    .warmupIterations(6)
-                    .warmupTime(TimeValue.seconds(1))
-                    .measurementIterations(4)
-                    .measurementTime(TimeValue.seconds(1))
+                    .measurementIterations(15)
+                    .measurementTime(TimeValue.milliseconds(200))
                     .addProfiler(GCProfiler.class)
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)
                     .build())
             .run()) {
       String name = result.getParams().getBenchmark();
-      targets.figures.put(
-          result.getParams().getParam("input") + " " + name.substring(name.lastIndexOf('.') + 1),
-          new Figure(
-              result.getPrimaryResult().getScore(),
-              result.getPrimaryResult().getScoreError(),
-              result.getSecondaryResults().get("gc.alloc.rate.norm").getScore()));
+      rounds
+          .computeIfAbsent(
+              result.getParams().getParam("input")
+                  + " "
+                  + name.substring(name.lastIndexOf('.') + 1),
+              unused -> new ArrayList<>())
+          .add(
+              new Figure(
+                  result.getPrimaryResult().getStatistics().getPercentile(50),
+                  result.getSecondaryResults().get("gc.alloc.rate.norm").getScore()));
     }
-    targets.print();
+  }
+
+  private Figure fastest(String name) {
+    return Collections.min(rounds.get(name), Comparator.comparingDouble(Figure::micros));
   }
 
   private void print() {
     System.out.println(
-        "| Input and benchmark | Microseconds | Error (99.9%) | Bytes allocated |\n|---|--:|--:|--:|");
-    figures.forEach(
-        (name, figure) ->
+        "| Input and benchmark | Microseconds | In each round | Bytes allocated |\n|---|--:|--:|--:|");
+    rounds.forEach(
+        (name, figures) ->
             System.out.printf(
                 Locale.ROOT,
-                "| %s | %.2f | %.2f | %.0f |%n",
+                "| %s | %.2f | %s | %.0f |%n",
                 name,
-                figure.micros,
-                figure.error,
-                figure.bytes));
+                fastest(name).micros,
+                figures.stream()
+                    .map(figure -> String.format(Locale.ROOT, "%.2f", figure.micros))
+                    .collect(Collectors.joining(", ")),
+                fastest(name).bytes));
     System.out.println("\n| Ratio | Target | mcptt-info | Location report |\n|---|---|--:|--:|");
     atLeast("Plain JAXB / decode", 3, body -> time(body, "plainDecode") / time(body, "decode"));
     atLeast("Simple XML / decode", 1, body -> time(body, "simpleDecode") / time(body, "decode"));
@@ -108,11 +129,11 @@ public final class Targets {
   }
 
   private double time(String input, String benchmark) {
-    return figures.get(input + " " + benchmark).micros;
+    return fastest(input + " " + benchmark).micros;
   }
 
   private double memory(String input, String benchmark) {
-    return figures.get(input + " " + benchmark).bytes;
+    return fastest(input + " " + benchmark).bytes;
   }
 
   private static void atLeast(String what, double target, Function<String, Double> ratio) {
