@@ -54,7 +54,8 @@ public final class McpttAssertions {
 
   /**
    * Fails unless two bodies say the same, whatever their order, prefixes, wrappers, layout and
-   * encoding.
+   * encoding. Order counts only among elements of one name and among the members of a resource
+   * list.
    */
   public static void assertSameContent(byte[] expected, byte[] actual) {
     assertSameContent(XML.decode(expected).body(), XML.decode(actual).body());

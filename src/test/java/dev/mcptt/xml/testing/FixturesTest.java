@@ -139,4 +139,17 @@ class FixturesTest {
                 list.formatted("<entry uri='s:a'/>", "<list/>"),
                 list.formatted("<list/>", "<entry uri='s:a'/>")));
   }
+
+  @Test
+  void orderCountsAmongElementsOfOneName() {
+    String info =
+        "<mcpttinfo xmlns:v='urn:example:vendor'><mcptt-Params><anyExt>%s%s</anyExt></mcptt-Params></mcpttinfo>";
+    String first = "<v:a>1</v:a>";
+    assertSameContent(info.formatted(first, "<v:b>2</v:b>"), info.formatted("<v:b>2</v:b>", first));
+    assertThrows(
+        AssertionError.class,
+        () ->
+            assertSameContent(
+                info.formatted(first, "<v:a>2</v:a>"), info.formatted("<v:a>2</v:a>", first)));
+  }
 }
