@@ -6,12 +6,14 @@ import dev.mcptt.xml.bind.lists.ResourceList;
 import dev.mcptt.xml.bind.lists.ResourceListsDocument;
 import dev.mcptt.xml.bind.poc.draft.Group;
 import dev.mcptt.xml.bind.poc.draft.User;
+import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.body.KeyedElement;
 import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.lists.Lists;
 import dev.mcptt.xml.poc.Poc;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -24,6 +26,13 @@ public final class KeyWalk {
   public interface Visitor {
     void visit(
         KeyedElement<BoundElement, ?> element, Key<BoundElement, Object> key, List<Object> values);
+  }
+
+  /** Each key that can be read, with its values. */
+  public static List<String> readable(Body body) {
+    List<String> all = new ArrayList<>();
+    walk(body, (element, key, values) -> all.add(key + "=" + values));
+    return all;
   }
 
   /** Unreadable values are passed over. */

@@ -28,7 +28,6 @@ import dev.mcptt.xml.testing.BodyGenerator;
 import dev.mcptt.xml.testing.Fixture;
 import dev.mcptt.xml.testing.Fixtures;
 import java.io.ByteArrayInputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -117,13 +116,8 @@ class PropertiesTest {
     Body body = XML.decode(input).body();
     Body again = XML.decode(XML.encode(body)).body();
     assertEquals(XML.encodeToString(body), XML.encodeToString(again), shown);
-    assertEquals(readable(body), readable(again), shown);
-  }
-
-  private static List<String> readable(Body body) {
-    List<String> all = new ArrayList<>();
-    KeyWalk.walk(body, (element, key, values) -> all.add(key + "=" + values));
-    return all;
+    assertEquals(KeyWalk.readable(body), KeyWalk.readable(again), shown);
+    Sealing.assertKeepsEveryValueOrRefuses(body);
   }
 
   @Provide

@@ -9,6 +9,7 @@ import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.crypto.Decryptor;
 import dev.mcptt.xml.internal.crypto.Encryptor;
+import dev.mcptt.xml.internal.crypto.Items;
 import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.io.Layout;
 import dev.mcptt.xml.internal.io.TreeReader;
@@ -94,7 +95,7 @@ public final class Protection {
 
   private static Set<String> allItems(boolean standardOnly) {
     return Arrays.stream(BodyKind.values())
-        .flatMap(kind -> Encryptor.items(Schemas.of(kind.id()), standardOnly).stream())
+        .flatMap(kind -> Items.of(Schemas.of(kind.id()), standardOnly).stream())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
@@ -133,7 +134,8 @@ public final class Protection {
    * Encrypts, then signs. Earlier signatures are dropped, and parts with nothing to encrypt keep
    * their octets.
    *
-   * @throws McpttXmlException if a body cannot be decoded, or is still encrypted under another key
+   * @throws McpttXmlException if a body cannot be decoded, is still encrypted under another key, or
+   *     has an item that cannot be encrypted as it stands
    */
   public SipBody protect(SipBody clear) {
     McpttXml xml = clear.codec();
@@ -236,7 +238,7 @@ public final class Protection {
   }
 
   private Set<String> itemsOf(BodyKind kind) {
-    return items != null ? items : Encryptor.standardItems(kind);
+    return items != null ? items : Items.standard(kind);
   }
 
   /** A sender may leave the name out when there is only one key to mean. */

@@ -129,17 +129,6 @@ class ProtectionTest {
   }
 
   @Test
-  void anItemThatCannotBeEncryptedDoesNotGoOutInTheClear() {
-    assertEquals(
-        "protection.encrypted",
-        assertThrows(
-                McpttXmlException.class,
-                () -> HOP.encrypt(Fixtures.named("misspelt-parameters").body()))
-            .finding()
-            .code());
-  }
-
-  @Test
   void usesAFreshIvEachTime() {
     McpttInfo info = McpttInfo.call(SessionType.CHAT, "sip:g");
     assertEquals(
@@ -295,18 +284,5 @@ class ProtectionTest {
     assertArrayEquals(
         foreign,
         HOP.unprotect(SipBody.parse(sent.contentType(), sent.content())).parts().get(3).content());
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"a&lt;b/&gt;", "a&amp;amp;b", "a&lt;", "a&#13;b", "]]&gt;"})
-  void textBesideAValueStaysTextInThePlaintext(String text) {
-    Body body =
-        XML.decode(
-                Samples.infoXml(
-                    "<mcptt-request-uri type='Normal'>"
-                        + text
-                        + "<mcpttURI>sip:a@b</mcpttURI></mcptt-request-uri>"))
-            .body();
-    assertEquals(XML.encodeToString(body), XML.encodeToString(HOP.decrypt(HOP.encrypt(body))));
   }
 }

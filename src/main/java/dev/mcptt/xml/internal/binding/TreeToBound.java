@@ -100,7 +100,7 @@ final class TreeToBound extends Unmarshaller.Listener {
       keepOwn(node, declared, bound);
       feedChildren(node, bound);
     }
-    jaxb.endElement(type.leaf ? tag : tag(decl));
+    jaxb.endElement(tag(decl));
   }
 
   private TagName tag(ElementDecl decl) {

@@ -3,78 +3,42 @@ package dev.mcptt.xml.internal.crypto;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.EncryptedValue;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.io.TreeWriter;
 import dev.mcptt.xml.internal.lenient.LenientPass;
 import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.AttributeDecl;
 import dev.mcptt.xml.internal.model.BodySchema;
-import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.EncryptedUri;
 import dev.mcptt.xml.internal.model.Namespaces;
 import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Primitive;
+import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
-import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.limit.Limits;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import javax.crypto.SecretKey;
 
 /** Encrypts the chosen items of one normalised tree. */
 public final class Encryptor {
-  private static final Map<BodyKind, Set<String>> STANDARD_ITEMS = new ConcurrentHashMap<>();
 
   private final Gcm gcm = new Gcm();
   private final SecretKey key;
   private final String keyName;
-  private final Set<String> items;
+  private final Items items;
   private final Limits limits;
   private int count;
 
   public Encryptor(SecretKey key, int keyId, Set<String> items, Limits limits) {
     this.key = key;
     this.keyName = KeyNames.of(keyId);
-    this.items = items;
+    this.items = new Items(items);
     this.limits = limits;
-  }
-
-  /**
-   * The names of the items of a schema that can be encrypted, or only of those that the standard
-   * names.
-   */
-  public static Set<String> items(BodySchema schema, boolean standardOnly) {
-    Set<String> names = new TreeSet<>();
-    for (ElementDecl decl : schema.declarations()) {
-      if (decl.wrapper != null && (decl.encryptable || !standardOnly)) {
-        names.add(decl.name);
-      }
-      for (AttributeDecl attribute : decl.type.attributes) {
-        boolean possible =
-            !decl.namespace.startsWith("http://www.w3.org/")
-                && (attribute.type().primitive() == Primitive.URI
-                    || (attribute.type().isFreeText() && attribute.name().equals("id")));
-        if (standardOnly ? attribute.encryptable() : possible) {
-          names.add(decl.name + "/@" + attribute.name());
-        }
-      }
-    }
-    return names;
-  }
-
-  public static Set<String> standardItems(BodyKind kind) {
-    return STANDARD_ITEMS.computeIfAbsent(
-        kind, unused -> Set.copyOf(items(Schemas.of(kind.id()), true)));
   }
 
   /** Returns whether anything was encrypted. */
@@ -86,7 +50,7 @@ public final class Encryptor {
                 Attribute attribute = node.attributes.get(i);
                 if (EncryptedUri.matches(attribute.value())) {
                   requireOurs(node, EncryptedUri.parse(attribute.value()).keyId());
-                } else if (items.contains(node.name + "/@" + attribute.name())) {
+                } else if (items.has(node, attribute)) {
                   node.replaceAttribute(
                       i,
                       attribute.withValue(
@@ -112,7 +76,13 @@ public final class Encryptor {
       if (!node.text.isEmpty() || node.find(requireNonNull(node.declared().wrapper)) != null) {
         throw refusal(node, "holds a plain value beside an encrypted one");
       }
-    } else if (items.contains(node.name) && !node.isBelowClear()) {
+    } else if (items.has(node) && !node.isBelowClear()) {
+      if (node.attributes.stream().anyMatch(Encryptor::saysEncrypted)) {
+        // The next hop would decrypt it and take it for a value.
+        throw refusal(
+            node,
+            "has type=\"Encrypted\" but no EncryptedData, so its text may be a ciphertext; set or remove it first");
+      }
       byte[] sealed = seal(TreeWriter.content(node, schema, limits));
       node.text = "";
       node.children = List.of();
@@ -126,14 +96,18 @@ public final class Encryptor {
     }
   }
 
+  private static boolean saysEncrypted(Attribute attribute) {
+    return attribute.namespace().isEmpty()
+        && attribute.name().equalsIgnoreCase("type")
+        && XmlText.trim(attribute.value()).equalsIgnoreCase("Encrypted");
+  }
+
   /** An item inside an unknown element cannot be encrypted, and must not go out in the clear. */
   private void refuseStrays(Node node, BodySchema schema) {
     for (Node child : node.children) {
       Node stray =
-          child.decl != null || node.isBelowClear()
-              ? null
-              : child.firstOwn(schema, folded -> items.stream().anyMatch(folded::equalsIgnoreCase));
-      if (stray != null && stray.encryptedData() == null) {
+          child.decl != null || node.isBelowClear() ? null : items.firstClear(child, schema);
+      if (stray != null) {
         throw refusal(
             node, "holds " + Words.tag(stray) + " in a place where it cannot be encrypted");
       }
