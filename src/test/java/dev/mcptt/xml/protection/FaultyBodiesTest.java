@@ -63,6 +63,8 @@ class FaultyBodiesTest {
   @ValueSource(
       strings = {
         "type='Encrypted'>Zm9v",
+        "><EncryptedData xmlns='urn:example:vendor'/>",
+        "><mcpttString><EncryptedData xmlns='urn:example:vendor'/></mcpttString>",
         "type='encrypted'><mcpttString>Zm9v</mcpttString>",
         "type='Normal' TYPE=' encrypted'><mcpttString>Zm9v</mcpttString>"
       })

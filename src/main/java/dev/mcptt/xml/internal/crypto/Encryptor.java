@@ -77,12 +77,7 @@ public final class Encryptor {
         throw refusal(node, "holds a plain value beside an encrypted one");
       }
     } else if (items.has(node) && !node.isBelowClear()) {
-      if (node.attributes.stream().anyMatch(Encryptor::saysEncrypted)) {
-        // The next hop would decrypt it and take it for a value.
-        throw refusal(
-            node,
-            "has type=\"Encrypted\" but no EncryptedData, so its text may be a ciphertext; set or remove it first");
-      }
+      refuseCiphertext(node);
       byte[] sealed = seal(TreeWriter.content(node, schema, limits));
       node.text = "";
       node.children = List.of();
@@ -94,6 +89,27 @@ public final class Encryptor {
       create(create(data, "CipherData"), "CipherValue").text =
           Base64.getEncoder().encodeToString(sealed);
     }
+  }
+
+  private static void refuseCiphertext(Node node) {
+    if (holdsEncryptedData(node)) {
+      // A receiver refuses a plaintext that is encrypted again.
+      throw refusal(
+          node,
+          "holds an <EncryptedData> of another namespace or in the wrong place; set or remove it first");
+    }
+    if (node.attributes.stream().anyMatch(Encryptor::saysEncrypted)) {
+      // A receiver would take the text for a value.
+      throw refusal(
+          node,
+          "has type=\"Encrypted\" but no EncryptedData, so its text may be a ciphertext; set or remove it first");
+    }
+  }
+
+  private static boolean holdsEncryptedData(Node node) {
+    return node.children.stream()
+        .anyMatch(
+            child -> child.name.equalsIgnoreCase("EncryptedData") || holdsEncryptedData(child));
   }
 
   private static boolean saysEncrypted(Attribute attribute) {
