@@ -206,13 +206,14 @@ class PropertiesTest {
     } catch (SAXException invalid) {
       theirs = invalid.getMessage();
     }
+    List<Finding> all = XML.validate(input);
     List<Finding> ours =
-        XML.validate(input).stream()
+        all.stream()
             .filter(finding -> finding.isError() && finding.code().startsWith("schema."))
             .toList();
     // XML Schema cannot give a type to the text of mixed content, and we do.
     boolean inMixedContent =
-        XML.validate(input).stream()
+        all.stream()
             .anyMatch(
                 finding -> finding.path().matches(".*/(group-geo-area-ind|associated-group-id).*"));
     assertTrue(
@@ -222,7 +223,7 @@ class PropertiesTest {
             + "; ours: "
             + ours
             + "; all: "
-            + XML.validate(input).stream().filter(Finding::isError).toList());
+            + all.stream().filter(Finding::isError).toList());
     assertFalse(ours.toString().contains("cvc-"));
     assertEquals(List.of(), RoundTrips.differences(input));
   }

@@ -1,12 +1,11 @@
 package dev.mcptt.xml.fuzz;
 
 import static dev.mcptt.xml.Samples.XML;
+import static dev.mcptt.xml.fuzz.Refusals.attempt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.mcptt.xml.body.EncryptedValue;
-import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.info.Info;
 import dev.mcptt.xml.info.McpttInfo;
 import dev.mcptt.xml.lists.Lists;
@@ -46,13 +45,5 @@ public final class EncryptedUriFuzzer {
             ByteBuffer.allocate(12 + sealed.length).put(cipher.getIV()).put(sealed).array());
     attempt(
         () -> RAW.decrypt(McpttInfo.create().setEncrypted(Info.REQUEST_URI, value)).requestUri());
-  }
-
-  private static void attempt(Runnable work) {
-    try {
-      work.run();
-    } catch (McpttXmlException refused) {
-      assertFalse(refused.finding().message().isEmpty());
-    }
   }
 }

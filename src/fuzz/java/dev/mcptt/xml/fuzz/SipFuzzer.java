@@ -1,11 +1,10 @@
 package dev.mcptt.xml.fuzz;
 
+import static dev.mcptt.xml.fuzz.Refusals.attempt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.mcptt.xml.Samples;
 import dev.mcptt.xml.body.Body;
-import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
@@ -44,13 +43,5 @@ public final class SipFuzzer {
 
   private static List<String> contents(SipBody body) {
     return body.parts().stream().map(part -> HexFormat.of().formatHex(part.content())).toList();
-  }
-
-  private static void attempt(Runnable work) {
-    try {
-      work.run();
-    } catch (McpttXmlException refused) {
-      assertFalse(refused.finding().message().isEmpty());
-    }
   }
 }

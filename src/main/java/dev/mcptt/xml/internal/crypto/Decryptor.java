@@ -68,7 +68,7 @@ public final class Decryptor {
     for (Node child : children) {
       // A vendor's element may be encrypted under a key that is none of our business.
       boolean own = schema.mayBeOwn(child.namespace) || child.isEncryptedData();
-      if (own && child.name.equalsIgnoreCase("EncryptedData")) {
+      if (own && child.isNamedEncryptedData()) {
         splice(node, child, depth);
       } else {
         node.add(child);
@@ -114,10 +114,7 @@ public final class Decryptor {
       parent.children.get(parent.children.size() - 1).tail += data.tail;
     }
     parent.mark(Node.DECRYPTED);
-    if (parent.attributes.stream()
-        .anyMatch(
-            attribute ->
-                attribute.name().equalsIgnoreCase("type") && attribute.namespace().isEmpty())) {
+    if (parent.attributes.stream().anyMatch(attribute -> attribute.isSpelled("type"))) {
       parent.setAttribute("type", "Normal");
     }
   }

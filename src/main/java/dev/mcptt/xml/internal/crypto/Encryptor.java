@@ -26,7 +26,6 @@ import javax.crypto.SecretKey;
 
 /** Encrypts the chosen items of one normalised tree. */
 public final class Encryptor {
-
   private final Gcm gcm = new Gcm();
   private final SecretKey key;
   private final String keyName;
@@ -108,13 +107,11 @@ public final class Encryptor {
 
   private static boolean holdsEncryptedData(Node node) {
     return node.children.stream()
-        .anyMatch(
-            child -> child.name.equalsIgnoreCase("EncryptedData") || holdsEncryptedData(child));
+        .anyMatch(child -> child.isNamedEncryptedData() || holdsEncryptedData(child));
   }
 
   private static boolean saysEncrypted(Attribute attribute) {
-    return attribute.namespace().isEmpty()
-        && attribute.name().equalsIgnoreCase("type")
+    return attribute.isSpelled("type")
         && XmlText.trim(attribute.value()).equalsIgnoreCase("Encrypted");
   }
 

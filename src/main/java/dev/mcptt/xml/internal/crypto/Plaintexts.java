@@ -74,7 +74,7 @@ final class Plaintexts {
   }
 
   private static void adopt(Node node, Node parent) {
-    if (node.name.equalsIgnoreCase("EncryptedData")) {
+    if (node.isNamedEncryptedData()) {
       throw Decryptor.failure(parent, "its plaintext is encrypted again");
     }
     node.line = parent.line;

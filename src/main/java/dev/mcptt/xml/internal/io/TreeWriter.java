@@ -45,7 +45,7 @@ public final class TreeWriter {
       Output output = Output.after(DECLARATION);
       TreeWriter writer = new TreeWriter(output, schema, layout, limits);
       writer.element(root, writer.prefixes.forRoot(root), "", layout.indent() ? 0 : -1);
-      writer.newLine(0);
+      output.xml.writeCharacters("\n");
       return output.finish();
     } catch (XMLStreamException impossible) {
       throw Output.failure(impossible);
@@ -153,7 +153,7 @@ public final class TreeWriter {
   }
 
   private void newLine(int level) throws XMLStreamException {
-    out.writeCharacters(level == 0 ? "\n" : "\n" + "  ".repeat(level));
+    out.writeCharacters("\n" + "  ".repeat(level));
   }
 
   /** The wrapper whose text stands directly in the element, if it goes without one. */

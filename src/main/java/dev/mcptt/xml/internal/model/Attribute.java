@@ -20,6 +20,11 @@ public record Attribute(String namespace, String name, String prefix, String val
     return new Attribute(namespace, name, prefix, other);
   }
 
+  /** Tells whether it has no namespace, and this name in any letter case. */
+  public boolean isSpelled(String plainName) {
+    return namespace.isEmpty() && name.equalsIgnoreCase(plainName);
+  }
+
   boolean sameAs(Attribute other) {
     return name.equals(other.name)
         && namespace.equals(other.namespace)

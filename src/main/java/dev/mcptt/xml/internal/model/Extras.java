@@ -99,9 +99,7 @@ public final class Extras {
             }
           });
     }
-    if (!attributes.isEmpty()) {
-      node.addAttributes(attributes);
-    }
+    node.addAttributes(attributes);
     conflicts.forEach(conflict -> node.add(conflict.copy()));
     elements.forEach(node::share);
     node.text += strayText;

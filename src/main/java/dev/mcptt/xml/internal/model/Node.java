@@ -124,10 +124,12 @@ public final class Node {
   }
 
   public void addAttributes(List<Attribute> more) {
-    attributes =
-        attributes.isEmpty()
-            ? List.copyOf(more)
-            : Stream.concat(attributes.stream(), more.stream()).toList();
+    if (!more.isEmpty()) {
+      attributes =
+          attributes.isEmpty()
+              ? List.copyOf(more)
+              : Stream.concat(attributes.stream(), more.stream()).toList();
+    }
   }
 
   public void replaceAttribute(int index, Attribute attribute) {
@@ -160,8 +162,7 @@ public final class Node {
 
   /** Sets an attribute without a namespace, or removes it for null. */
   public void setAttribute(String attributeName, @Nullable String value) {
-    removeAttributes(
-        old -> old.namespace().isEmpty() && old.name().equalsIgnoreCase(attributeName));
+    removeAttributes(old -> old.isSpelled(attributeName));
     if (value != null) {
       add(Attribute.of("", attributeName, "", value));
     }
@@ -203,6 +204,11 @@ public final class Node {
 
   public boolean isEncryptedData() {
     return name.equals("EncryptedData") && namespace.equals(Namespaces.ENCRYPTION);
+  }
+
+  /** Tells whether a receiver would take it for EncryptedData, whatever its namespace and case. */
+  public boolean isNamedEncryptedData() {
+    return name.equalsIgnoreCase("EncryptedData");
   }
 
   public @Nullable Node encryptedData() {

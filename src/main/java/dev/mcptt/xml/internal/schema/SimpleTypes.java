@@ -63,6 +63,7 @@ final class SimpleTypes {
         case "minInclusive" -> min = new BigInteger(value);
         case "maxInclusive" -> max = new BigInteger(value);
         case "pattern" -> pattern = Pattern.compile(value);
+        // Interned, so that comparing one with a constant such as "Normal" is quick.
         case "enumeration" -> values.add(value.intern());
         default ->
             throw new IllegalStateException("the schema loader does not know xs:" + facet.name);
