@@ -6,7 +6,7 @@
 
   <groupId>dev.mcptt</groupId>
   <artifactId>mcptt-xml</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>mcptt-xml</name>
   <description>Reads, validates and writes the XML bodies of Mission Critical Push To Talk (3GPP TS 24.379).</description>
   <licenses>
