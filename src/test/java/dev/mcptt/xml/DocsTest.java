@@ -179,7 +179,16 @@ class DocsTest {
     // Every code has a fixture that raises it, but for these, which other tests raise.
     Fixtures.all().forEach(fixture -> fixture.expectedCode().ifPresent(listed::remove));
     listed.removeIf(code -> code.startsWith("limit."));
-    assertEquals(Set.of("protection.encrypted", "xml.round-trip", "xml.wrong-kind"), listed);
+    assertEquals(
+        Set.of(
+            "mime.not-checked",
+            "mime.signed",
+            "mime.unreachable",
+            "protection.encrypted",
+            "protection.left-clear",
+            "xml.round-trip",
+            "xml.wrong-kind"),
+        listed);
   }
 
   @Test
