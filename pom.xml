@@ -411,6 +411,30 @@
         </plugins>
       </build>
     </profile>
+    <!-- For .ci/check-compatibility, which builds the release and gives the stem of its jars' names. -->
+    <profile>
+      <id>compatibility</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion><file><path>${released.stem}${jar.suffix}.jar</path></file></oldVersion>
+              <newVersion><file><path>${project.build.directory}/${project.build.finalName}${jar.suffix}.jar</path></file></newVersion>
+              <parameter>
+                <excludes><exclude>dev.mcptt.xml.internal</exclude></excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <dependencies>
