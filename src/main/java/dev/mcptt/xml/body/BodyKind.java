@@ -1,5 +1,6 @@
 package dev.mcptt.xml.body;
 
+import dev.mcptt.xml.internal.io.MediaType;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -70,11 +71,7 @@ public enum BodyKind {
    * {@code mcptt-} or {@code +xml}, which the standard and its drafts use, are known too.
    */
   public static Optional<BodyKind> ofMediaType(String contentType) {
-    int semicolon = contentType.indexOf(';');
-    String type =
-        (semicolon < 0 ? contentType : contentType.substring(0, semicolon))
-            .strip()
-            .toLowerCase(Locale.ROOT);
+    String type = MediaType.parse(contentType).type();
     String subtype =
         type.startsWith("application/") ? type.substring("application/".length()) : type;
     String bare =

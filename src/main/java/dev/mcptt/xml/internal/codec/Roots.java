@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Tells the kind of a body from its root element. */
 public final class Roots {
   private static final List<BodyKind> KINDS = List.of(BodyKind.values());
-  private static final Pattern SIBLING = Pattern.compile("(?i)mc(video|data)");
+  private static final Pattern SIBLING = Pattern.compile("(?i)m[cv](video|data)");
 
   private Roots() {}
 
   public static @Nullable BodyKind find(Node root, @Nullable MediaType label) {
-    // The sibling services have roots of the same names.
-    if (label != null && root.namespace.isEmpty() && SIBLING.matcher(label.type()).find()) {
+    // The sibling services have roots of the same names, and share some namespaces.
+    if (label != null && sibling(label.type()) != null) {
       return null;
     }
     for (int i = 0; i < KINDS.size(); i++) {
@@ -37,6 +37,17 @@ public final class Roots {
                 fits(root, kind) && root.name.equalsIgnoreCase(Schemas.of(kind.id()).root().alias))
         .findFirst()
         .orElse(null);
+  }
+
+  /** Names the sibling service that a media type, a namespace or an element speaks of. */
+  public static @Nullable String sibling(String name) {
+    Matcher service = SIBLING.matcher(name);
+    if (!service.find()) {
+      return null;
+    }
+    return service.group(1).equalsIgnoreCase("video")
+        ? "MCVideo (TS 24.281)"
+        : "MCData (TS 24.282)";
   }
 
   private static boolean fits(Node root, BodyKind kind) {
@@ -79,17 +90,13 @@ public final class Roots {
             + (root.namespace.isEmpty()
                 ? " without a namespace"
                 : " of the namespace " + Words.quote(root.namespace));
-    Matcher sibling =
-        SIBLING.matcher(
-            root.namespace + " " + root.name + " " + (label == null ? "" : label.type()));
+    String labelled = label == null ? null : sibling(label.type());
+    String sibling = sibling(root.namespace + " " + root.name);
     String cause;
-    if (sibling.find()) {
-      cause =
-          " belongs to "
-              + (sibling.group(1).equalsIgnoreCase("video")
-                  ? "MCVideo (TS 24.281)"
-                  : "MCData (TS 24.282)")
-              + ", not to MCPTT";
+    if (sibling != null) {
+      cause = " belongs to " + sibling + ", not to MCPTT";
+    } else if (labelled != null) {
+      cause = " has a media type that belongs to " + labelled + ", not to MCPTT";
     } else {
       cause =
           " is not that of an MCPTT body"

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +18,52 @@ import org.jspecify.annotations.Nullable;
  * @param parameters by lower-case name; a repeated one has all its different values
  */
 public record MediaType(String type, Map<String, Set<String>> parameters) {
-  /**
-   * Takes unquoted values up to the next semicolon, since peers put any character in a boundary.
-   */
+  private static final Pattern NAME = Pattern.compile("(?i)\\s*+(?:Content-Type|c)\\s*+:\\s*+");
+
+  /** Reads the grammar of RFC 3261 25.1 and RFC 2045 5.1, with or without the header's name. */
   public static MediaType parse(String header) {
+    return parseWithBrackets(withoutComments(header));
+  }
+
+  /** Returns the value of what may be a whole header line. */
+  public static String withoutName(String header) {
+    Matcher name = header.indexOf(':') < 0 ? null : NAME.matcher(header);
+    return name != null && name.lookingAt() ? header.substring(name.end()) : header;
+  }
+
+  /** Puts a space for each comment of a MIME header. A bracket that never closes is text. */
+  public static String withoutComments(String header) {
+    if (header.indexOf('(') < 0) {
+      return header;
+    }
+    StringBuilder kept = new StringBuilder();
+    boolean quoted = false;
+    int depth = 0;
+    int opened = 0;
+    for (int at = 0; at < header.length(); at++) {
+      char c = header.charAt(at);
+      kept.append(c);
+      if (c == '\\' && (quoted || depth > 0) && at + 1 < header.length()) {
+        kept.append(header.charAt(++at));
+      } else if (c == '"' && depth == 0) {
+        quoted = !quoted;
+      } else if (c == '(' && !quoted && depth++ == 0) {
+        opened = kept.length() - 1;
+      } else if (c == ')' && depth > 0 && --depth == 0) {
+        kept.replace(opened, kept.length(), " ");
+      }
+    }
+    return kept.toString();
+  }
+
+  /**
+   * Takes brackets as text, and unquoted values up to the next semicolon, since peers put any
+   * character in a boundary.
+   */
+  public static MediaType parseWithBrackets(String line) {
+    String header = withoutName(line);
     int at = endOfToken(header, 0);
-    String type = header.substring(0, at).strip().toLowerCase(Locale.ROOT);
+    String type = withoutSpaceAtSlash(header.substring(0, at).strip().toLowerCase(Locale.ROOT));
     Map<String, Set<String>> parameters = new HashMap<>();
     while (at < header.length()) {
       int equals = ++at;
@@ -37,6 +79,13 @@ public record MediaType(String type, Map<String, Set<String>> parameters) {
       }
     }
     return new MediaType(type, parameters);
+  }
+
+  private static String withoutSpaceAtSlash(String type) {
+    int slash = type.indexOf('/');
+    return slash < 0 || type.chars().noneMatch(XmlText::isSpace)
+        ? type
+        : type.substring(0, slash).strip() + "/" + type.substring(slash + 1).strip();
   }
 
   private static int value(String header, int from, StringBuilder value) {
