@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,8 @@ final class Examiner {
   List<Verdict> examine(Unit unit) {
     SipMessage message = unit.message();
     if (message == null) {
-      return List.of(examine(unit.origin(), unit.bytes(), null, key, 1, List.of()));
+      return List.of(
+          examine(unit.origin(), unit.bytes(), null, key, finding -> finding, List.of()));
     }
     List<Finding> ofMessage = new ArrayList<>(message.findings());
     List<Verdict> verdicts = new ArrayList<>();
@@ -67,6 +69,7 @@ final class Examiner {
               examine(
                   unit.origin().withPart(number),
                   part,
+                  part.isEncoded() || body.containersOf(part).stream().anyMatch(Part::isEncoded),
                   trusted,
                   verdicts.isEmpty() ? ofMessage : List.of()));
         } else if (part.isXml()) {
@@ -94,13 +97,10 @@ final class Examiner {
   }
 
   private Verdict examine(
-      Origin origin, Part part, @Nullable KeyFile trusted, List<Finding> earlier) {
+      Origin origin, Part part, boolean encoded, @Nullable KeyFile trusted, List<Finding> earlier) {
+    byte[] content;
     try {
-      if (part.header("Content-Encoding")
-          .or(() -> part.header("Content-Transfer-Encoding"))
-          .isPresent()) {
-        part.decode(xml);
-      }
+      content = part.decodedContent();
     } catch (McpttXmlException refused) {
       return new Verdict(
           origin,
@@ -111,7 +111,13 @@ final class Examiner {
           Stream.concat(earlier.stream(), Stream.of(moved(refused.finding(), part.line())))
               .toList());
     }
-    return examine(origin, part.content(), part.contentType(), trusted, part.line(), earlier);
+    return examine(
+        origin,
+        content,
+        part.contentType(),
+        trusted,
+        finding -> encoded ? inEncoded(finding, part.line()) : moved(finding, part.line()),
+        earlier);
   }
 
   private Verdict examine(
@@ -119,7 +125,7 @@ final class Examiner {
       byte[] bytes,
       @Nullable String contentType,
       @Nullable KeyFile trusted,
-      int firstLine,
+      UnaryOperator<Finding> inFile,
       List<Finding> earlier) {
     Reading reading = read(bytes, contentType, null);
     List<Finding> more = new ArrayList<>();
@@ -133,9 +139,7 @@ final class Examiner {
         more.addAll(opened.findings());
       }
     }
-    Stream<Finding> own =
-        Stream.concat(reading.findings().stream(), more.stream())
-            .map(finding -> origin.part() == 0 ? finding : moved(finding, firstLine));
+    Stream<Finding> own = Stream.concat(reading.findings().stream(), more.stream()).map(inFile);
     return new Verdict(
         origin,
         reading.kind(),
@@ -218,6 +222,18 @@ final class Examiner {
               "the body cannot be written and read again: " + refused.finding().message()));
     }
     return differences.isEmpty();
+  }
+
+  /** The file has no line for it, so it stands where the encoded content starts. */
+  private static Finding inEncoded(Finding finding, int line) {
+    return new Finding(
+        finding.code(),
+        finding.severity(),
+        finding.tolerated(),
+        line,
+        1,
+        finding.path(),
+        "on line " + Math.max(1, finding.line()) + " of the decoded part: " + finding.message());
   }
 
   private static Finding moved(Finding finding, int firstLine) {

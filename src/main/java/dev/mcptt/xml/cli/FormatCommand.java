@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
@@ -94,21 +95,34 @@ final class FormatCommand implements Callable<Integer> {
       Body body = verdicts.get(0).body();
       return body == null ? new byte[0] : xml.encode(body);
     }
-    if (verdicts.stream().anyMatch(verdict -> verdict.kind() == BodyKind.SIGNED)) {
-      console.note(unit.origin().title() + ": the message is signed, so its body is left as it is");
-      return message.withBody(message.body()).bytes();
-    }
-    SipBody body;
+    SipBody received;
     try {
-      body = message.body();
+      received = message.body();
     } catch (McpttXmlException reported) {
       return message.bytes();
     }
-    List<Part> parts = body.parts();
+    if (!received.findings().stream().allMatch(Finding::tolerated)) {
+      console.note(
+          unit.origin().title() + ": not all can be read, so the message is left as it is");
+      return message.bytes();
+    }
+    if (verdicts.stream().anyMatch(verdict -> verdict.kind() == BodyKind.SIGNED)) {
+      console.note(unit.origin().title() + ": the message is signed, so its body is left as it is");
+      return message.withBody(received).bytes();
+    }
+    SipBody body = received;
+    List<Part> parts = received.parts();
     for (Verdict verdict : verdicts) {
       Body decoded = verdict.body();
-      if (decoded != null) {
-        Part part = parts.get(verdict.origin().part() - 1);
+      if (decoded == null) {
+        continue;
+      }
+      Part part = parts.get(verdict.origin().part() - 1);
+      if (received.containersOf(part).stream()
+          .anyMatch(container -> container.mediaType().equals("multipart/signed"))) {
+        console.note(
+            verdict.origin().title() + ": it is under multipart/signed, and left as it is");
+      } else {
         body =
             body.replace(part, part.withContent(decoded.kind().mediaType(), xml.encode(decoded)));
       }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,11 +37,15 @@ abstract class KeyedCommand implements Callable<Integer> {
 
   abstract SipBody apply(Protection protection, SipBody body);
 
+  /** Returns what the user must know about a message that is written all the same. */
+  abstract List<Finding> remarks(SipBody result);
+
   @Override
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().build();
     Protection protection = KeyFile.read(key, false).protection();
     ByteArrayOutputStream output = new ByteArrayOutputStream();
+    AtomicBoolean spoiled = new AtomicBoolean();
     Units.forEach(
         List.of(path),
         xml,
@@ -48,28 +53,40 @@ abstract class KeyedCommand implements Callable<Integer> {
         unit -> {
           SipMessage message = unit.message();
           try {
-            output.writeBytes(
-                message == null
-                    ? xml.encode(apply(protection, xml.decode(unit.bytes()).body(), xml))
-                    : message.withBody(apply(protection, message.body())).bytes());
+            if (message == null) {
+              output.writeBytes(
+                  xml.encode(apply(protection, xml.decode(unit.bytes()).body(), xml)));
+            } else {
+              SipBody result = apply(protection, message.body());
+              for (Finding remark : remarks(result)) {
+                note(unit, remark);
+                spoiled.compareAndSet(false, remark.isError());
+              }
+              output.writeBytes(message.withBody(result).bytes());
+            }
           } catch (McpttXmlException refused) {
-            // Its line may count from a part or from a re-encoded body, so the path says
-            // where.
-            Finding finding = refused.finding();
-            console.note(
-                unit.origin().title()
-                    + ": error: "
-                    + finding.message()
-                    + (finding.path().isEmpty() ? "" : " at " + finding.path())
-                    + " ["
-                    + finding.code()
-                    + "]");
+            note(unit, refused.finding());
             console.inputHasErrors();
           }
         });
     if (console.isFine()) {
       console.octets(output.toByteArray());
     }
+    if (spoiled.get()) {
+      console.inputHasErrors();
+    }
     return Console.FINE;
+  }
+
+  /** Its line may count from a part or from a re-encoded body, so the path says where. */
+  private void note(Unit unit, Finding finding) {
+    console.note(
+        unit.origin().title()
+            + (finding.isError() ? ": error: " : ": warning: ")
+            + finding.message()
+            + (finding.path().isEmpty() ? "" : " at " + finding.path())
+            + " ["
+            + finding.code()
+            + "]");
   }
 }

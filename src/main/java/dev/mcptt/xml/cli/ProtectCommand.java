@@ -2,8 +2,11 @@ package dev.mcptt.xml.cli;
 
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.sip.SipBody;
+import java.util.List;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -23,5 +26,12 @@ final class ProtectCommand extends KeyedCommand {
   @Override
   SipBody apply(Protection protection, SipBody body) {
     return protection.protect(body);
+  }
+
+  @Override
+  List<Finding> remarks(SipBody result) {
+    return result.findings().stream()
+        .filter(finding -> finding.code().equals(Code.PROTECTION_LEFT_CLEAR.id))
+        .toList();
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.crypto.Decryptor;
@@ -13,7 +14,10 @@ import dev.mcptt.xml.internal.crypto.Items;
 import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.io.Layout;
 import dev.mcptt.xml.internal.io.TreeReader;
+import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.sip.Part;
@@ -132,12 +136,14 @@ public final class Protection {
 
   /**
    * Encrypts, then signs. Earlier signatures are dropped, and parts with nothing to encrypt keep
-   * their octets.
+   * their octets. The result's {@link SipBody#findings} name each part that may hold identities and
+   * had to stay clear, such as a location of MCVideo.
    *
-   * @throws McpttXmlException if a body cannot be decoded, is still encrypted under another key, or
-   *     has an item that cannot be encrypted as it stands
+   * @throws McpttXmlException if a body cannot be reached or decoded, is under multipart/signed, is
+   *     still encrypted under another key, or has an item that cannot be encrypted as it stands
    */
   public SipBody protect(SipBody clear) {
+    XmlSecurity.refuseIfPartsMayBeHidden(requireNonNull(clear, "clear"));
     McpttXml xml = clear.codec();
     SipBody result = XmlSecurity.withoutSignatures(clear);
     for (Part part : result.parts()) {
@@ -151,27 +157,55 @@ public final class Protection {
             result.replace(part, part.withContent(kind.mediaType(), xml.encode(tree.toBody())));
       }
     }
+    for (Finding unread : clear.findings()) {
+      if (unread.code().equals(Code.MIME_NOT_CHECKED.id)) {
+        result = result.withFinding(leftClear(unread));
+      }
+    }
     return signs ? Signer.sign(result, current) : result;
+  }
+
+  private static Finding leftClear(Finding unread) {
+    return Code.PROTECTION_LEFT_CLEAR.at(
+        Grade.WARNING,
+        unread.line(),
+        unread.column(),
+        "",
+        "not encrypted, so whatever it holds in the clear stays so: " + unread.message());
   }
 
   /**
    * Verifies, then decrypts, and drops the signatures. Parts with nothing encrypted keep their
-   * octets.
+   * octets. So does a part that is not well-formed: reading it throws, and the others can be read.
    *
-   * @throws ProtectionException if either fails
-   * @throws McpttXmlException if a body is not well-formed or passes a limit
+   * @throws ProtectionException if either fails, or if a wrong label or broken framing may hide a
+   *     body
+   * @throws McpttXmlException if a body passes a limit, or an encrypted one is under
+   *     multipart/signed
    */
   public SipBody unprotect(SipBody received) {
     verify(received);
     McpttXml xml = received.codec();
     SipBody result = XmlSecurity.withoutSignatures(received);
     for (Part part : result.parts()) {
-      Body body = part.kind().isPresent() ? open(part.content(), part.contentType(), xml) : null;
+      Body body = part.kind().isPresent() ? open(part, xml) : null;
       if (body != null) {
         result = result.replace(part, part.withContent(body.kind().mediaType(), xml.encode(body)));
       }
     }
     return result;
+  }
+
+  /** Returns null if the part stays as it is. */
+  private @Nullable Body open(Part part, McpttXml xml) {
+    try {
+      return open(part.decodedContent(), part.contentType(), xml);
+    } catch (McpttXmlException refused) {
+      if (refused instanceof ProtectionException || LimitBreach.is(refused.finding())) {
+        throw refused;
+      }
+      return null;
+    }
   }
 
   /**
@@ -181,7 +215,7 @@ public final class Protection {
    */
   public void verify(SipBody received) {
     try {
-      Verifier.verify(received, this::keys, requiresSignatures);
+      Verifier.verify(requireNonNull(received, "received"), this::keys, requiresSignatures);
     } catch (McpttXmlException refused) {
       throw ProtectionException.verifying(refused.finding());
     }

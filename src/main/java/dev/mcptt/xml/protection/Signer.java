@@ -76,7 +76,7 @@ final class Signer {
             null,
             null,
             null,
-            XmlSecurity.digest(part));
+            XmlSecurity.digest(part.content()));
     SignedInfo signed =
         factory.newSignedInfo(
             factory.newCanonicalizationMethod(

@@ -1,6 +1,5 @@
 package dev.mcptt.xml.protection;
 
-import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.io.Characters;
@@ -73,7 +72,7 @@ final class Verifier {
   private final Function<String, Optional<HopKeys>> keys;
   private final Limits limits;
   private final Map<String, Part> byId;
-  private final Map<Part, byte[]> covered = new HashMap<>();
+  private final Map<Part, List<byte[]>> covered = new HashMap<>();
   private int signatures;
   private int line;
 
@@ -84,19 +83,17 @@ final class Verifier {
   }
 
   static void verify(SipBody body, Function<String, Optional<HopKeys>> keys, boolean required) {
+    XmlSecurity.refuseIfPartsMayBeHidden(body);
     List<Part> holders = body.parts().stream().filter(XmlSecurity::holdsSignatures).toList();
     if (holders.isEmpty() && !required) {
       return;
     }
-    for (Finding framing : body.findings()) {
-      if (!framing.tolerated()) {
-        throw new McpttXmlException(framing);
-      }
-    }
     Verifier verifier = new Verifier(body, keys);
     holders.forEach(verifier::verifyAll);
     for (Part part : body.parts()) {
-      if (XmlSecurity.needsSignature(part) && !verifier.covered.containsKey(part)) {
+      if (XmlSecurity.needsSignature(part)
+          && !verifier.covered.containsKey(part)
+          && (required || !isInFragment(body, part))) {
         throw Code.PROTECTION_UNSIGNED.refusal(
             part.line(),
             1,
@@ -107,6 +104,12 @@ final class Verifier {
                 + CLAUSE);
       }
     }
+  }
+
+  /** A sender that takes a fragment for opaque, as version 0.1.0 does, signs nothing in it. */
+  private static boolean isInFragment(SipBody body, Part part) {
+    return body.containersOf(part).stream()
+        .anyMatch(container -> container.mediaType().matches("message/(sipfrag|cpim)"));
   }
 
   private void verifyAll(Part holder) {
@@ -131,7 +134,7 @@ final class Verifier {
   private Element parse(Part holder) {
     Characters text =
         Encodings.decode(
-            holder.content(),
+            holder.decodedContent(),
             MediaType.parse(holder.contentType()).parameter("charset"),
             Findings.forReading(limits));
     // Our parser goes first, for its limits and its plain words.
@@ -227,8 +230,8 @@ final class Verifier {
       throw failure(
           "a signature covers the part " + Words.quote(id) + ", which is not in the message");
     }
-    if (!MessageDigest.isEqual(
-        covered.computeIfAbsent(part, XmlSecurity::digest), reference.getDigestValue())) {
+    if (covered.computeIfAbsent(part, Verifier::digests).stream()
+        .noneMatch(digest -> MessageDigest.isEqual(digest, reference.getDigestValue()))) {
       throw Code.PROTECTION_INTEGRITY.refusal(
           part.line(),
           1,
@@ -236,6 +239,18 @@ final class Verifier {
               + Words.quote(id)
               + " is not as it was signed; even a changed line end counts"
               + CLAUSE);
+    }
+  }
+
+  /** A sender may encode a part before it signs, or after. */
+  private static List<byte[]> digests(Part part) {
+    byte[] asSent = XmlSecurity.digest(part.content());
+    try {
+      return part.isEncoded()
+          ? List.of(asSent, XmlSecurity.digest(part.decodedContent()))
+          : List.of(asSent);
+    } catch (McpttXmlException undecodable) {
+      return List.of(asSent);
     }
   }
 

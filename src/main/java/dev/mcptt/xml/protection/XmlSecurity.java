@@ -1,6 +1,8 @@
 package dev.mcptt.xml.protection;
 
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
 import java.security.GeneralSecurityException;
@@ -40,9 +42,9 @@ final class XmlSecurity {
     }
   }
 
-  static byte[] digest(Part part) {
+  static byte[] digest(byte[] octets) {
     try {
-      return MessageDigest.getInstance("SHA-256").digest(part.content());
+      return MessageDigest.getInstance("SHA-256").digest(octets);
     } catch (GeneralSecurityException missing) {
       throw new IllegalStateException(missing);
     }
@@ -54,6 +56,15 @@ final class XmlSecurity {
 
   static boolean needsSignature(Part part) {
     return part.isXml() && !holdsSignatures(part);
+  }
+
+  /** A hidden body would be neither verified nor encrypted. */
+  static void refuseIfPartsMayBeHidden(SipBody body) {
+    for (Finding framing : body.findings()) {
+      if (!framing.tolerated()) {
+        throw new McpttXmlException(framing);
+      }
+    }
   }
 
   static SipBody withoutSignatures(SipBody body) {

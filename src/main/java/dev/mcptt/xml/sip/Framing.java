@@ -13,19 +13,27 @@ import java.util.regex.Pattern;
 /** Finds where the body of a SIP message ends, in a file that may hold several. */
 final class Framing {
   private static final Pattern NESTED_MESSAGE =
-      Pattern.compile("(?i)(?:Content-Type|c)\\s*+:\\s*+message/sip(?:frag)?\\b");
-  private static final Pattern LENGTH = Pattern.compile("[0-9]{1,9}");
+      Pattern.compile("(?i)(?:Content-Type|c)\\s*+:\\s*+message\\s*+/\\s*+sip(?:frag)?\\b");
+  private static final Pattern LENGTH = Pattern.compile("[0-9]{1,10}");
+  private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=[0-9])");
 
   private Framing() {}
 
   /** Where the Content-Length says that the body ends, or -1 if it says nothing possible. */
   static int declaredEnd(byte[] bytes, int body, Headers headers) {
-    List<String> lengths = headers.all(Headers.LENGTH).stream().distinct().toList();
+    List<String> lengths = lengths(headers);
     if (lengths.size() != 1 || !LENGTH.matcher(lengths.get(0)).matches()) {
       return -1;
     }
     long end = body + Long.parseLong(lengths.get(0));
     return end <= bytes.length ? (int) end : -1;
+  }
+
+  private static List<String> lengths(Headers headers) {
+    return headers.all(Headers.LENGTH).stream()
+        .map(length -> LEADING_ZEROS.matcher(length).replaceFirst(""))
+        .distinct()
+        .toList();
   }
 
   static boolean endsMessage(byte[] bytes, int end) {
@@ -55,12 +63,12 @@ final class Framing {
 
   static Optional<Finding> wrongLength(
       byte[] bytes, int body, int end, Headers headers, int firstLine) {
-    List<String> lengths = headers.all(Headers.LENGTH);
+    List<String> lengths = lengths(headers);
     if (lengths.isEmpty()) {
       return Optional.empty();
     }
     int line = firstLine + 1 + headers.linesBefore(Headers.LENGTH);
-    String declared = String.join(" and ", lengths.stream().distinct().limit(2).toList());
+    String declared = String.join(" and ", lengths.stream().limit(2).toList());
     String said =
         "the Content-Length is "
             + Words.quote(declared)

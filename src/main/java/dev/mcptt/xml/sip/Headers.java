@@ -25,29 +25,15 @@ record Headers(List<String> fields, String end) {
   static final Headers NONE = new Headers(List.of(), "\r\n");
   static final String TYPE = "Content-Type";
   static final String LENGTH = "Content-Length";
+  static final String ENCODING = "Content-Encoding";
+  static final String TRANSFER_ENCODING = "Content-Transfer-Encoding";
 
   private static final Pattern FIELD_START = Pattern.compile("[\\w!#$%&'*+.^`|~-]++[ \\t]*+:");
   private static final Pattern FOLD = Pattern.compile("\\r?\\n[ \\t]++");
   private static final Map<String, String> COMPACT =
       Map.of(
-          "c",
-          TYPE,
-          "l",
-          LENGTH,
-          "e",
-          "Content-Encoding",
-          "i",
-          "Call-ID",
-          "f",
-          "From",
-          "t",
-          "To",
-          "v",
-          "Via",
-          "m",
-          "Contact",
-          "o",
-          "Event");
+          "c", TYPE, "l", LENGTH, "e", ENCODING, "i", "Call-ID", "f", "From", "t", "To", "v", "Via",
+          "m", "Contact", "o", "Event");
 
   static Headers parse(byte[] bytes, int from) {
     List<String> fields = new ArrayList<>();
@@ -136,6 +122,30 @@ record Headers(List<String> fields, String end) {
 
   Headers withLength(int length) {
     return all(LENGTH).isEmpty() ? this : with(LENGTH, Integer.toString(length));
+  }
+
+  /** For content that is written as it is. */
+  Headers withoutEncodings() {
+    return select(
+        name -> !name.equalsIgnoreCase(ENCODING) && !name.equalsIgnoreCase(TRANSFER_ENCODING));
+  }
+
+  static boolean describesBody(String name) {
+    return name.regionMatches(true, 0, "Content-", 0, 8) && !name.equalsIgnoreCase(LENGTH);
+  }
+
+  /** Returns the value of what a stack gives for a header: that value, or the whole line. */
+  static String valueOf(String name, String given) {
+    String line = unfold(given);
+    String value =
+        FIELD_START.matcher(line).lookingAt() && name(line).equalsIgnoreCase(name)
+            ? line.substring(line.indexOf(':') + 1).strip()
+            : line;
+    if (!isOneLine(value)) {
+      throw Code.MIME_MALFORMED.refusal(
+          "the " + name + " holds a line break or another control character (RFC 3261 7.3.1)");
+    }
+    return value;
   }
 
   /** The fields with some names, each on whole lines. */

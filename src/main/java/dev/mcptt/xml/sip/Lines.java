@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Finds lines in octets, which may be binary and so never become a string as a whole. */
 final class Lines {
   private static final Pattern START_LINE =
-      Pattern.compile("(?i)(?:[A-Z]++ \\S++ SIP/2\\.0|SIP/2\\.0 [0-9]{3}(?: .*+)?)\\s*+");
+      Pattern.compile("(?is)(?:[\\w.!%*+`'~-]++ \\S++ SIP/2\\.0|SIP/2\\.0 [0-9]{3}(?: .*+)?)\\s*+");
   private static final int LONGEST_START_LINE = 8192;
 
   private Lines() {}
@@ -62,6 +62,11 @@ final class Lines {
   /** One character for each octet, so that nothing is changed. */
   static String text(byte[] bytes, int from, int to) {
     return new String(bytes, from, to - from, ISO_8859_1);
+  }
+
+  /** The reverse of {@link #text}. */
+  static byte[] octets(String text) {
+    return text.getBytes(ISO_8859_1);
   }
 
   static boolean isStartLine(byte[] bytes, int at) {

@@ -1,220 +1,243 @@
 package dev.mcptt.xml.sip;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
-import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
-/**
- * Splits a body into its tree of parts.
- *
- * <p>We frame parts ourselves because neither maintained parser will do. mime4j-core 0.8.15
- * silently drops the content of a part that lacks its blank line, and splits at a line that merely
- * starts with the boundary and a space. mimepull 1.10.0 refuses a body without its closing
- * boundary, and gives neither a part's place in the input nor its headers as written.
- */
+/** Reads one body into its tree of parts, each with what is wrong with it. */
 final class MimeReader {
-  private static final int LONGEST_BOUNDARY = 200;
+  private static final String SIP = "message/sip";
+  private static final String CPIM = "message/cpim";
+  private static final Set<String> FRAGMENTS = Set.of("message/sipfrag", CPIM);
+
+  /**
+   * Where a part stands.
+   *
+   * @param exact whether lines can be counted on from its own; inside an encoding they cannot
+   */
+  private record Place(int line, boolean exact, int nesting) {
+    Place inside(int innerLine) {
+      return new Place(exact ? innerLine : line, exact, nesting + 1);
+    }
+  }
 
   private final Limits limits;
-  private final List<Finding> findings;
+  private final ContentDecoder decoder;
   private int parts;
 
-  MimeReader(Limits limits, List<Finding> findings) {
+  private MimeReader(Limits limits, int size) {
     this.limits = limits;
-    this.findings = findings;
+    this.decoder = new ContentDecoder(limits, size);
   }
 
-  Part read(String startLine, Headers headers, byte[] content, int line, int nesting) {
-    MediaType label = MediaType.parse(headers.only(Headers.TYPE).orElse(""));
-    int start = Lines.skipPadding(content, 0);
-    boolean multipart = label.type().startsWith("multipart/") && start < content.length;
-    if (!multipart && !(label.type().equals("message/sip") && Lines.isStartLine(content, start))) {
-      if (label.type().isEmpty() && Lines.startsWith(content, start, "--")) {
-        report(
-            Code.MIME_MALFORMED,
-            Grade.UNREADABLE,
-            line,
-            "the content looks like a multipart body, but no Content-Type names its boundary (RFC 3261 20.15)");
-      }
-      return new Part(startLine, headers, content, List.of(), line);
-    }
-    if (nesting >= limits.get(Limit.NESTING)) {
-      throw LimitBreach.of(Limit.NESTING, limits, "levels of multipart and message/sip", line, 1);
-    }
-    Part.requireUnencoded(headers);
-    return new Part(
-        startLine,
-        headers,
-        content,
-        multipart
-            ? split(content, label, line, nesting + 1)
-            : List.of(message(content, start, line, nesting + 1)),
-        line);
+  /** Reads the body of a message, of whose headers it keeps those that describe the body. */
+  static Part readBody(Headers ofMessage, byte[] octets, int line, Limits limits) {
+    return new MimeReader(limits, octets.length)
+        .read(
+            ofMessage.select(Headers::describesBody),
+            octets,
+            new Place(line, true, 0),
+            true,
+            new ArrayList<>(Accounting.ofHeaders(ofMessage, line)));
   }
 
-  private Part message(byte[] bytes, int start, int line, int nesting) {
-    int afterStartLine = Lines.next(bytes, start);
-    Headers headers = Headers.parse(bytes, afterStartLine);
-    int body = afterStartLine + headers.length();
+  /** A new part may itself be a container, and its parts must be found like any others. */
+  static Part readAgain(Part part, Limits limits) {
+    Place place = new Place(part.line(), true, 0);
+    Part read =
+        new MimeReader(limits, part.octets().length)
+            .read(part.headers, part.octets(), place, false, new ArrayList<>());
+    return part.bodyOfMessage ? read.asBodyOfMessage() : read;
+  }
+
+  private Part read(
+      Headers headers, byte[] sent, Place given, boolean wholeBody, List<Problem> problems) {
+    String contentType = headers.only(Headers.TYPE).orElse("");
+    MediaType label = MediaType.parse(contentType);
+    Content content = decode(headers, label, sent, given.line, problems);
+    Place place = content.isDecoded() ? new Place(given.line, false, given.nesting) : given;
+    int ofHeaders = problems.size();
+    Frame frame = Frame.NONE;
+    try {
+      frame = content.fault() == null ? frame(contentType, label, content, place, problems) : frame;
+    } catch (McpttXmlException refused) {
+      problems.subList(ofHeaders, problems.size()).clear();
+      problems.add(unsplittable(refused, content, place));
+    }
+    Part part = new Part(headers, content, frame, place.line);
+    if (frame.children().isEmpty() && problems.size() == ofHeaders) {
+      checkLabel(part, wholeBody, problems);
+      problems.addAll(Accounting.ofLeaf(part, wholeBody && place.nesting == 0, decoder));
+    }
+    if (!place.exact) {
+      problems.replaceAll(problem -> problem.at(place.line));
+    }
+    return part.with(problems);
+  }
+
+  private Content decode(
+      Headers headers, MediaType label, byte[] sent, int line, List<Problem> problems) {
+    List<String> encodings = ContentDecoder.encodings(headers);
+    if (encodings.isEmpty() && ContentDecoder.isGzip(sent) && Accounting.mayLabelOurs(label)) {
+      problems.add(
+          Problem.of(
+              Code.MIME_ENCODING,
+              Grade.TOLERATED,
+              line,
+              "the content is compressed with gzip, but no Content-Encoding says so (RFC 3261 20.12)"));
+      return decoder.decode(List.of("gzip"), sent);
+    }
+    return decoder.decode(encodings, sent);
+  }
+
+  /** A message that holds a body of ours is still returned, so that a relay can pass it on. */
+  private static Problem unsplittable(McpttXmlException refused, Content content, Place place) {
+    if (LimitBreach.is(refused.finding())) {
+      throw refused;
+    }
+    List<Sighting> seen = Sighting.in(content.plain());
+    if (seen.isEmpty() && place.nesting == 0) {
+      throw refused;
+    }
+    return new Problem(refused.finding(), Accounting.kinds(seen))
+        .at(Math.max(place.line, refused.finding().line()));
+  }
+
+  private static void checkLabel(Part part, boolean wholeBody, List<Problem> problems) {
+    byte[] octets = part.content.plain();
+    int start = Lines.skipPadding(octets, 0);
+    if (!part.mediaType().isEmpty() || start == octets.length) {
+      return;
+    }
+    if (Lines.startsWith(octets, start, "--")) {
+      problems.add(
+          Problem.of(
+              Code.MIME_MALFORMED,
+              Grade.UNREADABLE,
+              part.line(),
+              "the content looks like a multipart body, but no Content-Type names its boundary (RFC 3261 20.15)"));
+    } else if (wholeBody || part.kind().isPresent()) {
+      // Any other part without a type is plain text by RFC 2046 5.1.
+      problems.add(
+          Problem.of(
+              Code.MIME_MEDIA_TYPE,
+              Grade.TOLERATED,
+              part.line(),
+              "the body has no Content-Type"
+                  + part.kind().map(kind -> "; expected \"" + kind.mediaType() + '"').orElse("")
+                  + " (RFC 3261 20.15)"));
+    }
+  }
+
+  private Frame frame(
+      String contentType, MediaType label, Content content, Place place, List<Problem> problems) {
+    byte[] bytes = content.plain();
+    int start = Lines.skipPadding(bytes, 0);
+    String type = label.type();
+    boolean multipart = type.startsWith("multipart/");
+    boolean message = type.equals(SIP) && Lines.isStartLine(bytes, start);
+    if (start == bytes.length || !(multipart || message || FRAGMENTS.contains(type))) {
+      return Frame.NONE;
+    }
+    if (place.nesting >= limits.get(Limit.NESTING)) {
+      throw LimitBreach.of(
+          Limit.NESTING, limits, "levels of multiparts and messages", place.line, 1);
+    }
+    if (multipart) {
+      return new Splitter(contentType, bytes, place.line, problem -> report(problem, problems))
+          .split((octets, line) -> part(octets, place.inside(line), problems));
+    }
+    Frame frame = message(bytes, start, type, place);
+    // Any other fragment stays one part, for the application that it is meant for.
+    return message || frame.children().get(0).tree().anyMatch(MimeReader::concernsUs)
+        ? frame
+        : Frame.NONE;
+  }
+
+  private static boolean concernsUs(Part part) {
+    return part.kind().isPresent()
+        || part.identity.sibling() != null
+        || part.problems.stream().anyMatch(problem -> !problem.finding().tolerated());
+  }
+
+  private Frame message(byte[] bytes, int start, String type, Place place) {
+    int from = Lines.isStartLine(bytes, start) ? Lines.next(bytes, start) : start;
+    Headers headers = Headers.parse(bytes, from);
+    List<Problem> own = new ArrayList<>();
+    // CPIM has a block of headers of its own before those of its content (RFC 3862 2).
+    if (type.equals(CPIM) && headers.all(Headers.TYPE).isEmpty()) {
+      own.addAll(Accounting.ofHeaders(headers, place.line + headers.lineCount()));
+      from += headers.length();
+      headers = Headers.parse(bytes, from);
+    }
+    int body = from + headers.length();
+    int line = place.line + Lines.count(bytes, 0, body);
+    own.addAll(Accounting.ofHeaders(headers, line));
+    boolean headersOnly = !type.equals(SIP) && Lines.skipPadding(bytes, body) == bytes.length;
+    if (headersOnly) {
+      // A fragment may leave out the body that its headers describe (RFC 3420 2).
+      headers = headers.select(name -> !Headers.describesBody(name));
+    }
     int end = Framing.declaredEnd(bytes, body, headers);
     if (end < 0 || Lines.skipPadding(bytes, end) < bytes.length) {
       end = bytes.length;
-      Framing.wrongLength(bytes, body, end, headers, line).ifPresent(findings::add);
+      Framing.wrongLength(bytes, body, end, headers, place.line)
+          .ifPresent(finding -> own.add(Problem.of(finding)));
     }
-    return read(
-        Lines.text(bytes, 0, afterStartLine),
-        headers,
-        Arrays.copyOfRange(bytes, body, end),
-        line + Lines.count(bytes, 0, body),
-        nesting);
+    Part child = read(headers, Arrays.copyOfRange(bytes, body, end), place.inside(line), true, own);
+    return new Frame(Lines.text(bytes, 0, from), null, List.of(child.asBodyOfMessage()), "");
   }
 
-  private List<Part> split(byte[] bytes, MediaType label, int firstLine, int nesting) {
-    String boundary = label.parameter("boundary");
-    if (boundary == null || boundary.isEmpty() || boundary.length() > LONGEST_BOUNDARY) {
-      throw Code.MIME_MALFORMED.refusal(
-          firstLine,
-          1,
-          "the multipart Content-Type needs a boundary parameter of 1 to 70 characters (RFC 2046 5.1.1)");
-    }
-    String delimiter = delimiter(boundary);
-    List<Part> children = new ArrayList<>();
-    int start = -1;
-    int startLine = 0;
-    boolean crlf = true;
-    int line = firstLine;
-    for (int at = 0, next; at < bytes.length; at = next, line++) {
-      next = Lines.next(bytes, at);
-      String rest =
-          Lines.startsWith(bytes, at, delimiter)
-              ? Lines.text(bytes, at + delimiter.length(), Math.max(next, at + delimiter.length()))
-                  .trim()
-              : null;
-      if (rest == null || !(rest.isEmpty() || rest.equals("--"))) {
-        checkNoHiddenPart(bytes, at, next, delimiter, line);
-        continue;
-      }
-      if (start >= 0) {
-        children.add(
-            part(
-                Arrays.copyOfRange(bytes, start, withoutLineEnd(bytes, start, at, crlf)),
-                startLine,
-                nesting));
-      }
-      if (!rest.isEmpty()) {
-        return closed(children, bytes, next, delimiter, line);
-      }
-      crlf = next >= 2 && bytes[next - 2] == '\r';
-      start = next;
-      startLine = line + 1;
-    }
-    if (start < 0) {
-      throw noParts(boundary, firstLine);
-    }
-    if (Lines.skipPadding(bytes, start) < bytes.length) {
-      children.add(part(Arrays.copyOfRange(bytes, start, bytes.length), startLine, nesting));
-    }
-    if (children.isEmpty()) {
-      throw noParts(boundary, firstLine);
-    }
-    report(
-        Code.MIME_UNCLOSED,
-        Grade.TOLERATED,
-        line - 1,
-        "the closing boundary "
-            + Words.quote(delimiter + "--")
-            + " is missing, so the body may be cut off (RFC 2046 5.1.1)");
-    return children;
-  }
-
-  static String delimiter(String boundary) {
-    return "--" + new String(boundary.getBytes(UTF_8), ISO_8859_1);
-  }
-
-  private List<Part> closed(
-      List<Part> children, byte[] bytes, int epilogue, String delimiter, int line) {
-    if (children.isEmpty()) {
-      throw noParts(delimiter.substring(2), line);
-    }
-    int more = Lines.skipPadding(bytes, epilogue);
-    if (Lines.startsWith(bytes, more, delimiter) || Lines.startsContentHeader(bytes, more)) {
-      report(
-          Code.MIME_MALFORMED,
-          Grade.UNREADABLE,
-          line,
-          "a part seems to follow the closing boundary, where nothing is read (RFC 2046 5.1.1)");
-    }
-    return children;
-  }
-
-  private static McpttXmlException noParts(String boundary, int line) {
-    return Code.MIME_MALFORMED.refusal(
-        line,
-        1,
-        "no part starts with \"--\" and the boundary "
-            + Words.quote(boundary)
-            + " on a line of their own (RFC 2046 5.1.1)");
-  }
-
-  /** A boundary that does not start its line is content, and would hide the part after it. */
-  private void checkNoHiddenPart(byte[] bytes, int at, int next, String delimiter, int line) {
-    if (Lines.startsContentHeader(bytes, next)
-        && Lines.text(bytes, at, next).trim().endsWith(delimiter)) {
-      report(
-          Code.MIME_MALFORMED,
-          Grade.UNREADABLE,
-          line,
-          "a boundary does not start its line, so the part after it is not read (RFC 2046 5.1.1)");
-    }
-  }
-
-  private static int withoutLineEnd(byte[] bytes, int start, int delimiterAt, boolean crlf) {
-    int end = Math.max(start, delimiterAt - 1);
-    return crlf && end > start && bytes[end - 1] == '\r' ? end - 1 : end;
-  }
-
-  private Part part(byte[] bytes, int line, int nesting) {
+  private Part part(byte[] bytes, Place place, List<Problem> ofContainer) {
     if (++parts > limits.get(Limit.PARTS)) {
-      throw LimitBreach.of(Limit.PARTS, limits, "parts", line, 1);
+      throw LimitBreach.of(Limit.PARTS, limits, "parts", place.line, 1);
     }
     int start = Lines.skipPadding(bytes, 0);
     if (start > 0 && Lines.startsContentHeader(bytes, start)) {
       report(
-          Code.MIME_MALFORMED,
-          Grade.TOLERATED,
-          line,
-          "white space stands between the boundary and the headers of the part (RFC 2046 5.1.1)");
+          Problem.of(
+              Code.MIME_MALFORMED,
+              Grade.TOLERATED,
+              place.line,
+              "white space stands between the boundary and the headers of the part (RFC 2046 5.1.1)"),
+          ofContainer);
     } else {
       start = 0;
     }
     Headers headers = Headers.parse(bytes, start);
     int body = start + headers.length();
-    int bodyLine = line + Lines.count(bytes, 0, body);
+    int line = place.exact ? place.line + Lines.count(bytes, 0, body) : place.line;
     if (headers.end().isEmpty() && body < bytes.length) {
       report(
-          Code.MIME_MALFORMED,
-          Grade.TOLERATED,
-          bodyLine,
-          "no blank line ends the headers of the part; its content was taken to start here (RFC 2046 5.1.1)");
+          Problem.of(
+              Code.MIME_MALFORMED,
+              Grade.TOLERATED,
+              line,
+              "no blank line ends the headers of the part; its content was taken to start here (RFC 2046 5.1.1)"),
+          ofContainer);
     }
-    return read("", headers, Arrays.copyOfRange(bytes, body, bytes.length), bodyLine, nesting);
+    return read(
+        headers,
+        Arrays.copyOfRange(bytes, body, bytes.length),
+        new Place(line, place.exact, place.nesting),
+        false,
+        new ArrayList<>(Accounting.ofHeaders(headers, line)));
   }
 
-  private void report(Code code, Grade grade, int line, String message) {
-    if (findings.size() < limits.get(Limit.FINDINGS)) {
-      findings.add(code.at(grade, line, 1, "", message));
+  /** Every line can give a finding. Past the limit, those that make a search throw still count. */
+  private void report(Problem problem, List<Problem> problems) {
+    if (problems.size() < limits.get(Limit.FINDINGS)
+        || !problem.hidden().isEmpty()
+        || problems.stream().allMatch(earlier -> earlier.finding().tolerated())) {
+      problems.add(problem);
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.mcptt.xml.sip;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.report.Code;
 import java.io.ByteArrayOutputStream;
@@ -13,70 +12,105 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rebuilds the containers above a changed part. Every other part keeps its octets and its headers.
+ * Rebuilds the containers above a changed part, without an encoding. Every other part keeps its
+ * octets and its headers, and a multipart keeps what stands before and after its parts.
  */
 final class MimeWriter {
+  private static final String USUAL_BOUNDARY = "mcptt-boundary";
+
   private MimeWriter() {}
 
   /** Returns the tree with each leaf replaced by what the function gives, which may be nothing. */
   @SuppressWarnings("ReferenceEquality") // A part that is not replaced is the very same one.
   static @Nullable Part map(Part part, Function<Part, @Nullable Part> leaves) {
-    if (part.children.isEmpty()) {
+    if (part.children().isEmpty()) {
       return leaves.apply(part);
     }
     List<Part> children = new ArrayList<>();
     boolean changed = false;
-    for (Part child : part.children) {
+    for (Part child : part.children()) {
       Part mapped = map(child, leaves);
       changed |= mapped != child;
       if (mapped != null) {
         children.add(mapped == child ? child : mapped.inPlaceOf(child));
-      } else if (!child.startLine.isEmpty()) {
-        children.add(
-            new Part(
-                child.startLine,
-                child.headers.select(name -> !describesBody(name)).withLength(0),
-                new byte[0],
-                List.of(),
-                child.line()));
+      } else if (!part.frame.isMultipart()) {
+        children.add(Part.NOTHING.inPlaceOf(child));
       }
     }
-    return !changed ? part : children.isEmpty() ? null : container(part, children);
+    if (!changed) {
+      return part;
+    }
+    refuseIfSigned(part);
+    return children.isEmpty() ? null : container(part, children);
   }
 
-  static boolean describesBody(String header) {
-    return header.regionMatches(true, 0, "Content-", 0, 8)
-        && !header.equalsIgnoreCase(Headers.LENGTH);
+  /** Returns a multipart of the parts of a body and one more. */
+  static Part append(Part root, Part added) {
+    refuseIfSigned(root);
+    if (root.frame.isMultipart() && !root.mediaType().equals("multipart/alternative")) {
+      List<Part> children = new ArrayList<>(root.children());
+      children.add(added);
+      return container(root, children);
+    }
+    Part mixed =
+        new Part(
+            Headers.NONE.with(Headers.TYPE, "multipart/mixed;boundary=" + USUAL_BOUNDARY),
+            Content.of(new byte[0]),
+            new Frame("", USUAL_BOUNDARY, List.of(), ""),
+            1);
+    // Without a header, content that looks like one could be taken for one.
+    Part labelled =
+        root.contentType().isEmpty()
+            ? root.withHeader(Headers.TYPE, "text/plain").with(root.problems)
+            : root;
+    return container(mixed, List.of(labelled, added));
   }
 
-  static Part container(Part old, List<Part> children) {
+  /**
+   * Signatures of MCPTT beside the two parts of RFC 1847 were put there by version 0.1.0, which
+   * broke the S/MIME signature in doing so; its messages must still open.
+   */
+  private static boolean isSigned(Part container) {
+    return container.mediaType().equals("multipart/signed")
+        && container.children().stream()
+            .skip(2)
+            .noneMatch(child -> child.kind().orElse(null) == BodyKind.SIGNED);
+  }
+
+  private static void refuseIfSigned(Part container) {
+    if (isSigned(container)) {
+      throw Code.MIME_SIGNED.refusal(
+          container.line(),
+          1,
+          "a change under multipart/signed would break its signature; copy the parts into a new body instead (RFC 1847 2.1)");
+    }
+  }
+
+  private static Part container(Part old, List<Part> children) {
     List<byte[]> written = children.stream().map(MimeWriter::bytes).toList();
-    if (!old.label().type().startsWith("multipart/")) {
-      return new Part(
-          old.startLine,
-          old.headers.withLength(written.get(0).length),
-          written.get(0),
-          children,
-          old.line());
-    }
-    Headers headers = old.headers;
-    String given = old.label().parameter("boundary");
-    String boundary = given == null ? "mcptt-boundary" : given;
-    while (occurs(MimeReader.delimiter(boundary), written)) {
-      boundary = "mcptt-" + UUID.randomUUID();
-    }
-    if (!boundary.equals(given)) {
-      headers = headers.with(Headers.TYPE, withBoundary(old.label(), boundary));
-    }
+    Frame frame = old.frame;
+    Headers headers = old.headers.withoutEncodings();
+    String boundary = frame.boundary();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    for (byte[] child : written) {
-      out.writeBytes((MimeReader.delimiter(boundary) + "\r\n").getBytes(ISO_8859_1));
-      out.writeBytes(child);
-      out.writeBytes("\r\n".getBytes(ISO_8859_1));
+    out.writeBytes(Lines.octets(frame.before()));
+    if (boundary == null) {
+      out.writeBytes(written.get(0));
+    } else {
+      while (occurs(Splitter.delimiter(boundary), written)) {
+        boundary = "mcptt-" + UUID.randomUUID();
+        headers = headers.with(Headers.TYPE, withBoundary(old.label(), boundary));
+      }
+      for (byte[] child : written) {
+        out.writeBytes(Lines.octets(Splitter.delimiter(boundary) + "\r\n"));
+        out.writeBytes(child);
+        out.writeBytes(Lines.octets("\r\n"));
+      }
+      out.writeBytes(Lines.octets(Splitter.delimiter(boundary) + "--\r\n" + frame.after()));
     }
-    out.writeBytes((MimeReader.delimiter(boundary) + "--\r\n").getBytes(ISO_8859_1));
-    return new Part(
-        old.startLine, headers.withLength(out.size()), out.toByteArray(), children, old.line());
+    return old.rebuilt(
+        headers.withLength(out.size()),
+        out.toByteArray(),
+        new Frame(frame.before(), boundary, children, frame.after()));
   }
 
   private static boolean occurs(String delimiter, List<byte[]> parts) {
@@ -105,11 +139,10 @@ final class MimeWriter {
     return header.toString();
   }
 
-  static byte[] bytes(Part part) {
+  private static byte[] bytes(Part part) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.writeBytes(part.startLine.getBytes(ISO_8859_1));
     part.headers.writeTo(out);
-    out.writeBytes(part.octets);
+    out.writeBytes(part.octets());
     return out.toByteArray();
   }
 }

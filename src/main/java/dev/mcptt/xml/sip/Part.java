@@ -1,53 +1,56 @@
 package dev.mcptt.xml.sip;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mcptt.xml.Decoded;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.McpttXmlException;
-import dev.mcptt.xml.internal.codec.Roots;
-import dev.mcptt.xml.internal.io.Encodings;
 import dev.mcptt.xml.internal.io.MediaType;
-import dev.mcptt.xml.internal.io.TreeReader;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.report.Code;
-import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Words;
-import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** One part of a SIP body: its headers and its exact octets. Immutable. */
 public final class Part {
-  // The size was checked when the part was parsed.
-  private static final Limits ANY_SIZE = Limits.defaults().with(Limit.BYTES, Integer.MAX_VALUE / 4);
-  private static final TreeReader ROOT_READER = new TreeReader(ANY_SIZE);
-  private static final Set<String> UNCHANGED = Set.of("", "binary", "8bit", "7bit", "identity");
-
-  /** For the message inside a message/sip part; otherwise empty. */
-  final String startLine;
+  static final Part NOTHING = new Part(Headers.NONE, Content.of(new byte[0]), Frame.NONE, 1);
 
   final Headers headers;
-  final byte[] octets;
-  final List<Part> children;
+  final Content content;
+  final Frame frame;
+  final Identity identity;
+  final List<Problem> problems;
   private final int line;
   private final String contentType;
   private final MediaType label;
-  private final @Nullable BodyKind kind;
+  // If so, its headers are those of that message.
+  final boolean bodyOfMessage;
 
-  Part(String startLine, Headers headers, byte[] octets, List<Part> children, int line) {
-    this.startLine = startLine;
+  Part(Headers headers, Content content, Frame frame, int line) {
     this.headers = headers;
-    this.octets = octets;
-    this.children = children;
+    this.content = content;
+    this.frame = frame;
     this.line = line;
-    this.contentType = headers.only(Headers.TYPE).orElse("");
+    this.contentType = MediaType.withoutName(headers.only(Headers.TYPE).orElse(""));
     this.label = MediaType.parse(contentType);
-    this.kind = children.isEmpty() ? identify() : null;
+    this.identity = frame.children().isEmpty() ? Identity.of(label, content) : Identity.NONE;
+    this.problems = List.of();
+    this.bodyOfMessage = false;
+  }
+
+  private Part(Part same, Headers headers, List<Problem> problems, boolean bodyOfMessage) {
+    this.headers = headers;
+    this.content = same.content;
+    this.frame = same.frame;
+    this.line = same.line;
+    this.contentType = same.contentType;
+    this.label = same.label;
+    this.identity = same.identity;
+    this.problems = problems;
+    this.bodyOfMessage = bodyOfMessage;
   }
 
   /**
@@ -56,26 +59,7 @@ public final class Part {
    * @throws IllegalArgumentException if the content type holds a line break
    */
   public static Part of(String contentType, byte[] content) {
-    return new Part(
-        "", Headers.NONE.with(Headers.TYPE, contentType), content.clone(), List.of(), 1);
-  }
-
-  /** The root element decides, so that a wrong label cannot hide a body. */
-  private @Nullable BodyKind identify() {
-    BodyKind labelled = BodyKind.ofMediaType(label.type()).orElse(null);
-    if (Encodings.evident(octets) == null
-        && !Lines.startsWith(octets, Lines.skipPadding(octets, 0), "<")) {
-      return labelled;
-    }
-    try {
-      Node root =
-          ROOT_READER.readRoot(
-              Encodings.decode(octets, label.parameter("charset"), Findings.forReading(ANY_SIZE)));
-      BodyKind found = Roots.find(root, label);
-      return found != null ? found : labelled;
-    } catch (McpttXmlException reportedWhenDecoded) {
-      return labelled;
-    }
+    return NOTHING.withContent(contentType, content);
   }
 
   /**
@@ -84,22 +68,32 @@ public final class Part {
    * @throws IllegalArgumentException if the value holds a line break
    */
   public Part withHeader(String name, String value) {
-    return new Part(startLine, headers.with(name, value), octets, children, line);
+    Headers changed = headers.with(requireNonNull(name, "name"), requireNonNull(value, "value"));
+    List<String> encodings = ContentDecoder.encodings(changed);
+    return copy(
+        changed,
+        encodings.equals(ContentDecoder.encodings(headers))
+            ? content
+            : new ContentDecoder(Limits.defaults(), octets().length).decode(encodings, octets()),
+        frame);
   }
 
-  /** Returns a copy with another Content-Type and content, and the other headers kept. */
+  /**
+   * Returns a copy with another Content-Type and content. The other headers are kept, but for those
+   * that name an encoding.
+   */
   public Part withContent(String newContentType, byte[] content) {
-    Headers kept =
-        headers.select(
-            name ->
-                !name.equalsIgnoreCase("Content-Encoding")
-                    && !name.equalsIgnoreCase("Content-Transfer-Encoding"));
-    return new Part(
-        startLine,
-        kept.with(Headers.TYPE, newContentType).withLength(content.length),
-        content.clone(),
-        List.of(),
-        line);
+    String type = MediaType.withoutName(requireNonNull(newContentType, "contentType"));
+    byte[] octets = requireNonNull(content, "content").clone();
+    return copy(
+        headers.withoutEncodings().with(Headers.TYPE, type).withLength(octets.length),
+        Content.of(octets),
+        Frame.NONE);
+  }
+
+  private Part copy(Headers newHeaders, Content newContent, Frame newFrame) {
+    Part changed = new Part(newHeaders, newContent, newFrame, line);
+    return bodyOfMessage ? changed.asBodyOfMessage() : changed;
   }
 
   /** Returns the first value of a header, by its name in any letter case or its compact form. */
@@ -124,24 +118,44 @@ public final class Part {
         .map(id -> id.startsWith("<") && id.endsWith(">") ? id.substring(1, id.length() - 1) : id);
   }
 
-  /** Returns a copy of the octets, without the line end that belongs to the next boundary. */
+  /**
+   * Returns a copy of the octets as they are sent, without the line end that belongs to the next
+   * boundary.
+   */
   public byte[] content() {
-    return octets.clone();
+    return octets().clone();
   }
 
-  /** Returns the line of the parsed input on which the content starts, from 1. */
+  /**
+   * Returns a copy of the octets with gzip, deflate, base64 and quoted-printable undone.
+   *
+   * @throws McpttXmlException for another encoding, or octets that do not fit theirs
+   */
+  public byte[] decodedContent() {
+    return content.requirePlain().clone();
+  }
+
+  /** Tells whether it is sent in a content or transfer encoding. */
+  public boolean isEncoded() {
+    return content.isDecoded() || content.fault() != null;
+  }
+
+  /**
+   * Returns the line of the parsed input on which the content starts, from 1. Inside an encoded
+   * container it is the line of that container.
+   */
   public int line() {
     return line;
   }
 
   /** Returns the kind of MCPTT body that it is by its root element, or else by its media type. */
   public Optional<BodyKind> kind() {
-    return Optional.ofNullable(kind);
+    return Optional.ofNullable(identity.kind());
   }
 
   /** Tells whether it is XML, an MCPTT body or any other, and so needs a signature. */
   public boolean isXml() {
-    return kind != null || label.isXml();
+    return identity.kind() != null || label.isXml();
   }
 
   /** Decodes the content. The lines of findings count from the start of the part. */
@@ -150,45 +164,49 @@ public final class Part {
   }
 
   <T extends Body> Decoded<T> decode(Class<T> type, McpttXml xml) {
-    requireUnencoded(headers);
-    return xml.decode(type, contentType, octets);
+    return xml.decode(type, contentType, content.requirePlain());
   }
 
-  static void requireUnencoded(Headers headers) {
-    for (String name : List.of("Content-Encoding", "Content-Transfer-Encoding")) {
-      for (String encoding : headers.all(name)) {
-        if (!UNCHANGED.contains(encoding.toLowerCase(Locale.ROOT))) {
-          throw Code.MIME_ENCODING.refusal(
-              "the part has the "
-                  + name
-                  + " "
-                  + Words.quote(encoding)
-                  + ", which is not undone here; decode it first");
-        }
-      }
-    }
+  byte[] octets() {
+    return content.sent();
+  }
+
+  List<Part> children() {
+    return frame.children();
+  }
+
+  /** This part and all below it, in the order of the input. */
+  Stream<Part> tree() {
+    return Stream.concat(Stream.of(this), children().stream().flatMap(Part::tree));
+  }
+
+  Part with(List<Problem> found) {
+    return found.isEmpty() ? this : new Part(this, headers, List.copyOf(found), bodyOfMessage);
+  }
+
+  /** A container with other parts, and with what was wrong with its framing. */
+  Part rebuilt(Headers newHeaders, byte[] octets, Frame newFrame) {
+    return copy(newHeaders, Content.of(octets), newFrame).with(problems);
+  }
+
+  Part asBodyOfMessage() {
+    return new Part(this, headers, problems, true);
   }
 
   /**
-   * A part from elsewhere that becomes the body of a nested message takes that message's other
-   * headers.
+   * A part that becomes the body of a nested message takes that message's other headers, and one
+   * that was such a body leaves them behind.
    */
   Part inPlaceOf(Part old) {
-    if (startLine.equals(old.startLine)) {
-      return this;
+    if (!old.bodyOfMessage) {
+      return asPartOfMultipart();
     }
-    Headers own = headers.select(MimeWriter::describesBody);
-    return new Part(
-        old.startLine,
-        old.startLine.isEmpty()
-            ? own
-            : old.headers
-                .select(name -> !MimeWriter.describesBody(name))
-                .plus(own)
-                .withLength(octets.length),
-        octets,
-        children,
-        line);
+    Headers own = headers.select(Headers::describesBody);
+    Headers whole =
+        bodyOfMessage
+            ? headers
+            : old.headers.select(name -> !Headers.describesBody(name)).plus(own);
+    return new Part(this, whole.withLength(octets().length), problems, true);
   }
 
   /**
@@ -197,11 +215,7 @@ public final class Part {
    */
   Part asPartOfMultipart() {
     return new Part(
-        "",
-        startLine.isEmpty() ? headers : headers.select(MimeWriter::describesBody),
-        octets,
-        children,
-        line);
+        this, bodyOfMessage ? headers.select(Headers::describesBody) : headers, problems, false);
   }
 
   MediaType label() {
@@ -211,6 +225,6 @@ public final class Part {
   /** Returns the media type and size, and no content. */
   @Override
   public String toString() {
-    return Words.printable(label.type()) + " (" + octets.length + " octets)";
+    return Words.printable(label.type()) + " (" + octets().length + " octets)";
   }
 }

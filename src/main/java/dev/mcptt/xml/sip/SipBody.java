@@ -1,18 +1,26 @@
 package dev.mcptt.xml.sip;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.Decoded;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Bodies;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.LimitBreach;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +30,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SipBody {
   private static final McpttXml USUAL = McpttXml.create();
-  private static final Part NOTHING = new Part("", Headers.NONE, new byte[0], List.of(), 1);
+  private static final List<String> DESCRIBING =
+      List.of(Headers.TYPE, Headers.ENCODING, Headers.TRANSFER_ENCODING);
 
   final Part root;
   private final McpttXml xml;
-  private final List<Finding> findings;
+  private final List<Finding> added;
 
-  private SipBody(@Nullable Part root, McpttXml xml, List<Finding> findings) {
-    this.root = requireNonNullElse(root, NOTHING);
-    this.xml = xml;
-    this.findings = findings;
+  private SipBody(@Nullable Part root, McpttXml xml, List<Finding> added) {
+    this.root = requireNonNullElse(root, Part.NOTHING);
+    this.xml = requireNonNull(xml, "xml");
+    this.added = added;
   }
 
   /** Returns a body without parts, to add them to. */
@@ -45,9 +54,42 @@ public final class SipBody {
   }
 
   /**
-   * Splits a body, as any SIP stack hands it over. No XML is decoded yet.
+   * Splits the body of a message that a SIP stack has received. No XML is decoded yet.
    *
-   * @throws McpttXmlException if a multipart body has no parts, or a limit is passed
+   * @param headers gives each header of a name, as an object whose {@code toString} is its value or
+   *     its whole line: {@code message::getHeaders} in JAIN-SIP and in SIP Servlets
+   * @param content null if the message has no body
+   * @throws McpttXmlException as {@link #parse(String, byte[])} does
+   */
+  public static SipBody ofMessage(
+      Function<String, ? extends @Nullable Iterator<?>> headers, byte @Nullable [] content) {
+    return ofMessage(headers, content, USUAL);
+  }
+
+  /** Splits the body of a received message within the limits of a codec. */
+  public static SipBody ofMessage(
+      Function<String, ? extends @Nullable Iterator<?>> headers,
+      byte @Nullable [] content,
+      McpttXml xml) {
+    requireNonNull(headers, "headers");
+    LimitBreach.checkSize(
+        content == null ? 0 : content.length, requireNonNull(xml, "xml").limits());
+    Headers found = Headers.NONE;
+    for (String name : DESCRIBING) {
+      for (Iterator<?> each = headers.apply(name); each != null && each.hasNext(); ) {
+        String value = Headers.valueOf(name, String.valueOf(each.next()));
+        found = value.isEmpty() ? found : found.plus(Headers.NONE.with(name, value));
+      }
+    }
+    return parse(found, content == null ? new byte[0] : content.clone(), 1, xml);
+  }
+
+  /**
+   * Splits a body that has no Content-Encoding. No XML is decoded yet.
+   *
+   * @param contentType the value of the header or its whole line; empty if there is none
+   * @throws McpttXmlException if a limit is passed, the headers contradict each other, or a
+   *     multipart has no parts and no sign of an MCPTT body
    */
   public static SipBody parse(String contentType, byte[] content) {
     return parse(contentType, content, USUAL);
@@ -55,24 +97,17 @@ public final class SipBody {
 
   /** Splits a body within the limits of a codec, which also decodes and encodes its parts. */
   public static SipBody parse(String contentType, byte[] content, McpttXml xml) {
-    String unfolded = Headers.unfold(contentType);
-    if (!Headers.isOneLine(unfolded)) {
-      throw Code.MIME_MALFORMED.refusal(
-          "the Content-Type holds a line break or another control character (RFC 3261 7.3.1)");
-    }
-    LimitBreach.checkSize(content.length, xml.limits());
-    return parse(
-        unfolded.isEmpty() ? Headers.NONE : Headers.NONE.with(Headers.TYPE, unfolded),
-        content.clone(),
-        1,
+    List<String> type =
+        List.of(requireNonNull(contentType, "contentType is null; SipBody.ofMessage takes that"));
+    return ofMessage(
+        name -> name.equals(Headers.TYPE) ? type.iterator() : null,
+        requireNonNull(content, "content is null; SipBody.ofMessage takes that"),
         xml);
   }
 
-  static SipBody parse(Headers headers, byte[] content, int line, McpttXml xml) {
+  static SipBody parse(Headers ofMessage, byte[] content, int line, McpttXml xml) {
     LimitBreach.checkSize(content.length, xml.limits());
-    List<Finding> findings = new ArrayList<>();
-    Part root = new MimeReader(xml.limits(), findings).read("", headers, content, line, 0);
-    return new SipBody(root, xml, List.copyOf(findings));
+    return new SipBody(MimeReader.readBody(ofMessage, content, line, xml.limits()), xml, List.of());
   }
 
   /** Returns the value for the Content-Type header; empty if there is no body. */
@@ -80,14 +115,40 @@ public final class SipBody {
     return root.contentType();
   }
 
-  /** Returns a copy of the octets. Their number is the Content-Length. */
+  /**
+   * Returns the Content-Encoding and Content-Transfer-Encoding to send {@link #content} with, by
+   * name. A body keeps those that it came with until it is changed.
+   */
+  public Map<String, String> encodingHeaders() {
+    Map<String, String> headers = new TreeMap<>();
+    for (String name : List.of(Headers.ENCODING, Headers.TRANSFER_ENCODING)) {
+      root.headers.all(name).forEach(value -> headers.merge(name, value, (a, b) -> a + ", " + b));
+    }
+    return Collections.unmodifiableMap(headers);
+  }
+
+  /** Returns a copy of the octets to send. Their number is the Content-Length. */
   public byte[] content() {
     return root.content();
   }
 
-  /** Returns what was wrong with the MIME framing. */
+  /**
+   * Returns what is wrong with the labels and the framing, and what was left unread. After a
+   * finding that is not tolerated, a body may be there that is not among the {@link #parts}.
+   */
   public List<Finding> findings() {
-    return findings;
+    return Stream.concat(problems().map(Problem::finding), added.stream())
+        .sorted(Comparator.comparingInt(Finding::line))
+        .toList();
+  }
+
+  /** Returns a copy with one more finding, such as one about how it was protected. */
+  public SipBody withFinding(Finding finding) {
+    return new SipBody(root, xml, Stream.concat(added.stream(), Stream.of(finding)).toList());
+  }
+
+  private Stream<Problem> problems() {
+    return root.tree().flatMap(part -> part.problems.stream());
   }
 
   /** Returns the codec that decodes and encodes the parts. */
@@ -96,61 +157,76 @@ public final class SipBody {
   }
 
   /**
-   * Returns the parts in order, those inside a nested multipart or message/sip in place of their
-   * container.
+   * Returns the parts in order, those inside a nested multipart or message in place of their
+   * container. A message/sipfrag or message/cpim that holds no MCPTT body is one part.
    */
   public List<Part> parts() {
     return leaves(root, true).toList();
   }
 
+  /** Returns the multiparts and messages that one of its {@link #parts} is in, outermost first. */
+  public List<Part> containersOf(Part part) {
+    requireOwn(part);
+    return root.tree().filter(outer -> outer.tree().skip(1).anyMatch(part::equals)).toList();
+  }
+
   private static Stream<Part> leaves(Part part, boolean intoMessages) {
-    if (!part.children.isEmpty()) {
-      return part.children.stream()
-          .filter(child -> intoMessages || child.startLine.isEmpty())
-          .flatMap(child -> leaves(child, intoMessages));
+    if (!part.children().isEmpty()) {
+      return intoMessages || part.frame.isMultipart()
+          ? part.children().stream().flatMap(child -> leaves(child, intoMessages))
+          : Stream.empty();
     }
     // A message without a body has no part, but an empty part of a multipart is one.
-    return part.octets.length == 0
+    return part.octets().length == 0
             && (part.contentType().isEmpty() || part.mediaType().startsWith("multipart/"))
         ? Stream.empty()
         : Stream.of(part);
   }
 
   /**
-   * Decodes the body of one class. The message's own is preferred to one inside a message/sip part.
+   * Decodes the body of one class. The message's own is preferred to one inside a nested message.
    *
-   * @throws McpttXmlException if it cannot be decoded, there are several, or broken framing may
-   *     hide it
+   * @throws McpttXmlException if it cannot be decoded, there are several, or a wrong label or
+   *     broken framing may hide it
    */
   public <T extends Body> Optional<Decoded<T>> find(Class<T> type) {
-    Optional<Part> part = only(type, false).or(() -> only(type, true));
-    if (part.isEmpty()) {
-      refuseIfPartsMayBeHidden();
-    }
-    return part.map(found -> found.decode(type, xml));
+    return partOf(requireNonNull(type, "type")).map(found -> found.decode(type, xml));
   }
 
-  /** Decodes every body of one class, in order. */
+  /**
+   * Decodes every body of one class, in order.
+   *
+   * @throws McpttXmlException if one cannot be decoded, or a wrong label or broken framing may hide
+   *     one
+   */
   public <T extends Body> List<Decoded<T>> findAll(Class<T> type) {
-    refuseIfPartsMayBeHidden();
+    requireNonNull(type, "type");
+    refuseIf(problem -> true);
     return matching(type, true).stream().map(part -> part.decode(type, xml)).toList();
   }
 
-  private void refuseIfPartsMayBeHidden() {
-    for (Finding finding : findings) {
-      if (!finding.tolerated()) {
-        throw new McpttXmlException(finding);
-      }
+  private Optional<Part> partOf(Class<? extends Body> type) {
+    Optional<Part> part = only(type, false).or(() -> only(type, true));
+    refuseIf(
+        problem -> part.isEmpty() || problem.hidden().stream().anyMatch(kind -> is(kind, type)));
+    return part;
+  }
+
+  private void refuseIf(Predicate<Problem> matters) {
+    Optional<Problem> first =
+        problems().filter(problem -> !problem.finding().tolerated()).filter(matters).findFirst();
+    if (first.isPresent()) {
+      throw new McpttXmlException(first.get().finding());
     }
+  }
+
+  private static boolean is(BodyKind kind, Class<? extends Body> type) {
+    return type.isAssignableFrom(Bodies.facadeClass(kind));
   }
 
   private List<Part> matching(Class<? extends Body> type, boolean intoMessages) {
     return leaves(root, intoMessages)
-        .filter(
-            part ->
-                part.kind()
-                    .filter(kind -> type.isAssignableFrom(Bodies.facadeClass(kind)))
-                    .isPresent())
+        .filter(part -> part.kind().filter(kind -> is(kind, type)).isPresent())
         .toList();
   }
 
@@ -170,58 +246,58 @@ public final class SipBody {
   /**
    * Returns a copy in which a body replaces the one that {@link #find} gives, under the same
    * headers, or is added. A signature over the old one no longer holds.
+   *
+   * @throws McpttXmlException if the old one may be hidden, or is under multipart/signed
    */
   public SipBody with(Body body) {
-    byte[] encoded = xml.encode(body);
+    byte[] encoded = xml.encode(requireNonNull(body, "body"));
     String mediaType = body.kind().mediaType();
-    return only(body.getClass(), false)
-        .or(() -> only(body.getClass(), true))
+    return partOf(body.getClass())
         .map(old -> replace(old, old.withContent(mediaType, encoded)))
         .orElseGet(() -> add(Part.of(mediaType, encoded)));
   }
 
-  /** Returns a copy with one more part at the end, multipart/mixed if it has to be. */
+  /**
+   * Returns a copy with one more part at the end, multipart/mixed if it has to be.
+   *
+   * @throws McpttXmlException if the body is multipart/signed
+   */
   public SipBody add(Part part) {
-    Part added = split(part.asPartOfMultipart());
-    if (root.children.isEmpty() && parts().isEmpty()) {
-      return new SipBody(added, xml, findings);
-    }
-    boolean mixed =
-        root.mediaType().startsWith("multipart/")
-            && !root.mediaType().equals("multipart/alternative");
-    // Without a header, content that looks like one could be taken for one.
-    Part labelled =
-        root.contentType().isEmpty() ? root.withHeader(Headers.TYPE, "text/plain") : root;
-    List<Part> children = new ArrayList<>(mixed ? root.children : List.of(labelled));
-    children.add(added);
-    return new SipBody(
-        MimeWriter.container(mixed ? root : Part.of("multipart/mixed", new byte[0]), children),
-        xml,
-        findings);
+    Part last =
+        MimeReader.readAgain(requireNonNull(part, "part").asPartOfMultipart(), xml.limits());
+    boolean first = root.children().isEmpty() && parts().isEmpty();
+    return new SipBody(first ? last : MimeWriter.append(root, last), xml, added);
   }
 
-  /** Returns a copy in which one of its {@link #parts} is replaced. */
+  /**
+   * Returns a copy in which one of its {@link #parts} is replaced.
+   *
+   * @throws McpttXmlException if the part is under multipart/signed
+   */
   public SipBody replace(Part old, Part replacement) {
-    return change(old, split(replacement));
+    return change(
+        old, MimeReader.readAgain(requireNonNull(replacement, "replacement"), xml.limits()));
   }
 
-  /** Returns a copy without one of its {@link #parts}. */
+  /**
+   * Returns a copy without one of its {@link #parts}.
+   *
+   * @throws McpttXmlException if the part is under multipart/signed
+   */
   public SipBody remove(Part part) {
     return change(part, null);
   }
 
-  /** A new part may itself be multipart, and its parts must be found and signed like any others. */
-  private Part split(Part part) {
-    return new MimeReader(xml.limits(), new ArrayList<>())
-        .read(part.startLine, part.headers, part.octets, part.line(), 0);
+  private SipBody change(Part old, @Nullable Part replacement) {
+    requireOwn(old);
+    return new SipBody(
+        MimeWriter.map(root, part -> part.equals(old) ? replacement : part), xml, added);
   }
 
-  private SipBody change(Part old, @Nullable Part replacement) {
-    if (!parts().contains(old)) {
-      throw new IllegalArgumentException(old + " is not a part of this body");
+  private void requireOwn(Part part) {
+    if (!parts().contains(requireNonNull(part, "part"))) {
+      throw new IllegalArgumentException(part + " is not a part of this body");
     }
-    return new SipBody(
-        MimeWriter.map(root, part -> part.equals(old) ? replacement : part), xml, findings);
   }
 
   /** Returns the media types and sizes of the parts, and no content. */

@@ -2,6 +2,7 @@ package dev.mcptt.xml.sip;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.finding.Finding;
@@ -44,7 +45,7 @@ public final class SipMessage {
 
   /** Tells whether octets start with a SIP request or status line, after any blank lines. */
   public static boolean isMessage(byte[] bytes) {
-    return Lines.isStartLine(bytes, first(bytes));
+    return Lines.isStartLine(requireNonNull(bytes, "bytes"), first(bytes));
   }
 
   private static int first(byte[] bytes) {
@@ -139,22 +140,20 @@ public final class SipMessage {
    * @throws McpttXmlException as {@link SipBody#parse(String, byte[])} does
    */
   public SipBody body() {
-    return SipBody.parse(
-        headers.select(MimeWriter::describesBody), content, line + 1 + headers.lineCount(), xml);
+    return SipBody.parse(headers, content, line + 1 + headers.lineCount(), xml);
   }
 
   /** Returns a copy with another body, and the Content-Type and Content-Length to match. */
   public SipMessage withBody(SipBody body) {
     Headers changed =
         headers
-            .select(
-                name -> !MimeWriter.describesBody(name) && !name.equalsIgnoreCase(Headers.LENGTH))
-            .plus(body.root.headers.select(MimeWriter::describesBody))
-            .with(Headers.LENGTH, Integer.toString(body.root.octets.length));
+            .select(name -> !Headers.describesBody(name) && !name.equalsIgnoreCase(Headers.LENGTH))
+            .plus(body.root.headers.select(Headers::describesBody))
+            .with(Headers.LENGTH, Integer.toString(body.root.octets().length));
     return new SipMessage(
         startLine.stripTrailing() + "\r\n",
         changed.withCrlf(),
-        body.root.octets,
+        body.root.octets(),
         line,
         List.of(),
         xml);

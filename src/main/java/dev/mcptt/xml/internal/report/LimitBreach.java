@@ -1,5 +1,6 @@
 package dev.mcptt.xml.internal.report;
 
+import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
@@ -16,6 +17,10 @@ public final class LimitBreach {
 
   public static McpttXmlException of(Limit limit, Limits limits, String what) {
     return of(limit, limits, what, 0, 0);
+  }
+
+  public static boolean is(Finding finding) {
+    return finding.code().startsWith("limit.");
   }
 
   public static void checkSize(long size, Limits limits) {

@@ -1,0 +1,169 @@
+package dev.mcptt.xml.sip;
+
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.internal.io.MediaType;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reports what a message holds that will not be read, so that nothing is taken for absent. */
+final class Accounting {
+  private static final int MOST_GUESSED_ENCODINGS = 2;
+  private static final Set<String> ENVELOPES =
+      Set.of("application/pkcs7-mime", "application/x-pkcs7-mime");
+
+  private Accounting() {}
+
+  /** For octets that belong to no part's content, such as a preamble. */
+  static List<Problem> ofStray(byte[] octets, int line, String where) {
+    return unreachable(Sighting.in(octets), line, where);
+  }
+
+  /** A body that follows a header without a blank line may have been folded into it. */
+  static List<Problem> ofHeaders(Headers headers, int contentLine) {
+    List<Sighting> seen = new ArrayList<>(0);
+    for (String field : headers.fields()) {
+      if (field.indexOf('<') >= 0) {
+        seen.addAll(Sighting.in(Lines.octets(field.substring(field.indexOf(':') + 1))));
+      }
+    }
+    return unreachable(
+        seen,
+        Math.max(1, contentLine - headers.lineCount()),
+        "inside a header; a blank line must end the headers (RFC 3261 7)");
+  }
+
+  /** For a part that is no container, and that may be all that the message has. */
+  static List<Problem> ofLeaf(Part part, boolean alone, ContentDecoder decoder) {
+    List<Problem> problems = new ArrayList<>(0);
+    Identity identity = part.identity;
+    if (identity.sibling() != null) {
+      problems.add(notChecked(part, Grade.WARNING, "belongs to " + identity.sibling()));
+    }
+    if (Identity.isUsersData(part.label())) {
+      return problems;
+    }
+    Finding undecodable = part.content.fault();
+    if (identity.kind() == null && undecodable != null) {
+      problems.add(
+          alone || mayLabelOurs(part.label())
+              ? Problem.of(undecodable).at(part.line())
+              : notChecked(part, Grade.WARNING, "has an encoding that cannot be undone"));
+    } else if (ENVELOPES.contains(part.mediaType())) {
+      problems.add(
+          notChecked(
+              part,
+              alone ? Grade.UNREADABLE : Grade.WARNING,
+              "is an S/MIME envelope that the SIP stack must open (RFC 3261 23)"));
+    }
+    List<Sighting> seen = sightings(part, decoder);
+    if (seen.isEmpty()) {
+      return problems;
+    }
+    if (identity.kind() == null && identity.fault() != null) {
+      Finding fault = identity.fault();
+      problems.add(new Problem(fault, kinds(seen)).at(part.line() + Math.max(0, fault.line() - 1)));
+    } else {
+      problems.addAll(unreachable(seen, part.line(), inside(part)));
+    }
+    return problems;
+  }
+
+  /** Whether a part with this label may be, or may hold, one of our bodies. */
+  static boolean mayLabelOurs(MediaType label) {
+    String type = label.type();
+    return type.isEmpty()
+        || type.endsWith("/xml")
+        || type.startsWith("multipart/")
+        || type.startsWith("message/")
+        || BodyKind.ofMediaType(type).isPresent();
+  }
+
+  private static List<Sighting> sightings(Part part, ContentDecoder decoder) {
+    Identity identity = part.identity;
+    byte[] octets = part.content.plain();
+    List<Sighting> seen = Sighting.in(octets);
+    if (seen.isEmpty() && !identity.byRoot()) {
+      seen = encodedSightings(octets, decoder);
+    }
+    // Reading the part itself throws if it has swallowed another of its own kind.
+    seen.removeIf(sighting -> identity.kind() != null && sighting.kind() == identity.kind());
+    boolean wellFormed = !seen.isEmpty() && Identity.isWellFormed(part.label(), octets);
+    if (wellFormed && identity.byRoot()) {
+      return List.of();
+    }
+    // Another standard's XML may well have a <presence> or a <location-info> of its own.
+    if (wellFormed || identity.sibling() != null) {
+      seen.removeIf(sighting -> !sighting.distinct());
+    }
+    return seen;
+  }
+
+  /** For content whose encoding headers were lost. It has no lines to count. */
+  private static List<Sighting> encodedSightings(byte[] octets, ContentDecoder decoder) {
+    List<Sighting> seen = new ArrayList<>(0);
+    byte[] inner = octets;
+    for (int i = 0; i < MOST_GUESSED_ENCODINGS && seen.isEmpty(); i++) {
+      inner = decoder.guess(inner);
+      if (inner == null) {
+        break;
+      }
+      Sighting.in(inner)
+          .forEach(found -> seen.add(new Sighting(found.kind(), 0, found.distinct())));
+    }
+    return seen;
+  }
+
+  private static String inside(Part part) {
+    String label =
+        part.mediaType().isEmpty()
+            ? "content without a Content-Type"
+            : "content labelled " + Words.quote(part.mediaType());
+    return "inside "
+        + label
+        + "; a Content-Type, a Content-Encoding or a boundary before it is wrong or missing (RFC 2046 5.1.1)";
+  }
+
+  private static List<Problem> unreachable(List<Sighting> seen, int line, String where) {
+    if (seen.isEmpty()) {
+      return List.of();
+    }
+    Set<BodyKind> kinds = kinds(seen);
+    String what =
+        kinds.isEmpty()
+            ? "an encoded part"
+            : "a body ("
+                + kinds.stream().sorted().map(BodyKind::id).collect(Collectors.joining(", "))
+                + ")";
+    return List.of(
+        new Problem(
+            Code.MIME_UNREACHABLE.at(
+                Grade.UNREADABLE,
+                line + seen.get(0).lines(),
+                1,
+                "",
+                what + " cannot be read, because it stands " + where),
+            kinds));
+  }
+
+  static Set<BodyKind> kinds(List<Sighting> seen) {
+    return seen.stream()
+        .map(Sighting::kind)
+        .filter(Objects::nonNull)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private static Problem notChecked(Part part, Grade grade, String why) {
+    return Problem.of(
+        Code.MIME_NOT_CHECKED,
+        grade,
+        part.line(),
+        "the part " + Words.quote(part.mediaType()) + " " + why + ", and was not checked");
+  }
+}

@@ -1,0 +1,79 @@
+package dev.mcptt.xml.sip;
+
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.codec.Roots;
+import dev.mcptt.xml.internal.io.Characters;
+import dev.mcptt.xml.internal.io.Encodings;
+import dev.mcptt.xml.internal.io.MediaType;
+import dev.mcptt.xml.internal.io.TreeReader;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.limit.Limits;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a part is. The root element decides, so that a wrong label cannot hide a body.
+ *
+ * @param byRoot whether the root element gave the kind, and not the label alone
+ * @param sibling the other service that it belongs to, if it is of no kind
+ * @param fault why the root element of what starts as XML could not be read
+ */
+record Identity(
+    @Nullable BodyKind kind, boolean byRoot, @Nullable String sibling, @Nullable Finding fault) {
+  static final Identity NONE = new Identity(null, false, null, null);
+
+  // The size was checked when the part was parsed.
+  private static final Limits ANY_SIZE = Limits.defaults().with(Limit.BYTES, Integer.MAX_VALUE / 4);
+  private static final TreeReader READER = new TreeReader(ANY_SIZE);
+  private static final Set<String> USERS_DATA =
+      Set.of("application/vnd.3gpp.mcdata-payload", "application/vnd.3gpp.mcdata-signalling");
+
+  static Identity of(MediaType label, Content content) {
+    BodyKind labelled = BodyKind.ofMediaType(label.type()).orElse(null);
+    String sibling = labelled == null ? Roots.sibling(label.type()) : null;
+    if (isUsersData(label) || content.fault() != null || !startsAsXml(content.plain())) {
+      return new Identity(labelled, false, sibling, null);
+    }
+    try {
+      Node root = READER.readRoot(characters(label, content.plain()));
+      BodyKind found = Roots.find(root, label);
+      if (found != null) {
+        return new Identity(found, true, null, null);
+      }
+      // A label that names no service, as a draft's does, leaves that to the root.
+      if (sibling == null && (labelled == null || !label.type().contains("mcptt"))) {
+        sibling = Roots.sibling(root.namespace + " " + root.name);
+      }
+      return new Identity(sibling == null ? labelled : null, false, sibling, null);
+    } catch (McpttXmlException refused) {
+      return new Identity(labelled, false, sibling, refused.finding());
+    }
+  }
+
+  /** What an MCData user sent is never searched, whatever it looks like. */
+  static boolean isUsersData(MediaType label) {
+    return USERS_DATA.contains(label.type());
+  }
+
+  static boolean isWellFormed(MediaType label, byte[] octets) {
+    try {
+      READER.read(characters(label, octets));
+      return true;
+    } catch (McpttXmlException malformed) {
+      return false;
+    }
+  }
+
+  private static boolean startsAsXml(byte[] octets) {
+    return Encodings.evident(octets) != null
+        || Lines.startsWith(octets, Lines.skipPadding(octets, 0), "<");
+  }
+
+  private static Characters characters(MediaType label, byte[] octets) {
+    return Encodings.decode(octets, label.parameter("charset"), Findings.forReading(ANY_SIZE));
+  }
+}

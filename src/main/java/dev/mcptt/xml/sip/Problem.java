@@ -1,0 +1,36 @@
+package dev.mcptt.xml.sip;
+
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Grade;
+import java.util.Set;
+
+/**
+ * A finding about one part or container, which goes when that part does.
+ *
+ * @param hidden the kinds of body that were seen there and cannot be reached
+ */
+record Problem(Finding finding, Set<BodyKind> hidden) {
+  static Problem of(Finding finding) {
+    return new Problem(finding, Set.of());
+  }
+
+  static Problem of(Code code, Grade grade, int line, String message) {
+    return of(code.at(grade, line, 1, "", message));
+  }
+
+  /** The same, on another line. */
+  Problem at(int line) {
+    return new Problem(
+        new Finding(
+            finding.code(),
+            finding.severity(),
+            finding.tolerated(),
+            line,
+            1,
+            finding.path(),
+            finding.message()),
+        hidden);
+  }
+}
