@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** One adjustable bound on input. Past it the input is refused, except for {@link #FINDINGS}. */
 public enum Limit {
-  /** Octets in one body or one SIP message body; 1 MiB by default. */
+  /** Octets in one body or one SIP message body, also when decompressed; 1 MiB by default. */
   BYTES(1 << 20, Integer.MAX_VALUE / 4),
   /** Levels of nested elements; 64 by default, and at most 512 because the passes recurse. */
   DEPTH(64, 512),
@@ -22,7 +22,9 @@ public enum Limit {
   FINDINGS(1000, Integer.MAX_VALUE),
   /** MIME parts in one message, at all levels together; 64 by default. */
   PARTS(64, 1 << 16),
-  /** Levels of multipart and message/sip inside each other; 8 by default. */
+  /**
+   * Levels of multiparts and messages inside each other, and encodings of one part; 8 by default.
+   */
   NESTING(8, 64),
   /** Signatures in one message; 64 by default. */
   SIGNATURES(64, 1 << 16);

@@ -148,7 +148,7 @@ public final class Protection {
     SipBody result = XmlSecurity.withoutSignatures(clear);
     for (Part part : result.parts()) {
       BodyKind kind = part.kind().orElse(null);
-      if (kind == null || itemsOf(kind).isEmpty()) {
+      if (kind == null || (itemsOf(kind).isEmpty() && !part.isEncoded())) {
         continue;
       }
       Tree tree = Tree.of(part.decode(xml).body(), xml.limits());
@@ -186,14 +186,15 @@ public final class Protection {
   public SipBody unprotect(SipBody received) {
     verify(received);
     McpttXml xml = received.codec();
-    SipBody result = XmlSecurity.withoutSignatures(received);
-    for (Part part : result.parts()) {
-      Body body = part.kind().isPresent() ? open(part, xml) : null;
+    SipBody result = received;
+    for (Part part : received.parts()) {
+      Body body =
+          part.kind().isPresent() && !XmlSecurity.holdsSignatures(part) ? open(part, xml) : null;
       if (body != null) {
         result = result.replace(part, part.withContent(body.kind().mediaType(), xml.encode(body)));
       }
     }
-    return result;
+    return XmlSecurity.withoutSignatures(result);
   }
 
   /** Returns null if the part stays as it is. */

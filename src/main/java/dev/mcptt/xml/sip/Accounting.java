@@ -7,6 +7,7 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** Reports what a message holds that will not be read, so that nothing is taken for absent. */
 final class Accounting {
-  private static final int MOST_GUESSED_ENCODINGS = 2;
+  private static final int MOST_GUESSED_ENCODINGS = 3;
   private static final Set<String> ENVELOPES =
       Set.of("application/pkcs7-mime", "application/x-pkcs7-mime");
 
@@ -91,6 +92,7 @@ final class Accounting {
     List<Sighting> seen = Sighting.in(octets);
     if (seen.isEmpty() && !identity.byRoot()) {
       seen = encodedSightings(octets, decoder);
+      seen.addAll(encodedSightings(afterBlankLine(octets), decoder));
     }
     // Reading the part itself throws if it has swallowed another of its own kind.
     seen.removeIf(sighting -> identity.kind() != null && sighting.kind() == identity.kind());
@@ -118,6 +120,15 @@ final class Accounting {
           .forEach(found -> seen.add(new Sighting(found.kind(), 0, found.distinct())));
     }
     return seen;
+  }
+
+  /** Where one header is broken, it and those after it are taken for content. */
+  private static byte[] afterBlankLine(byte[] octets) {
+    int at = 0;
+    while (at < octets.length && octets[at] != '\n' && !Lines.startsWith(octets, at, "\r\n")) {
+      at = Lines.next(octets, at);
+    }
+    return Arrays.copyOfRange(octets, Lines.next(octets, at), octets.length);
   }
 
   private static String inside(Part part) {

@@ -14,8 +14,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -49,7 +51,7 @@ final class ContentDecoder {
     List<String> applied = new ArrayList<>(0);
     for (String name : List.of(Headers.ENCODING, Headers.TRANSFER_ENCODING)) {
       List<String> values = headers.all(name);
-      for (String value : name.equals(Headers.ENCODING) ? values : Set.copyOf(values)) {
+      for (String value : name.equals(Headers.ENCODING) ? values : new LinkedHashSet<>(values)) {
         for (String encoding : MediaType.withoutComments(value).split(",", -1)) {
           applied.add(encoding.strip().toLowerCase(Locale.ROOT));
         }
@@ -91,10 +93,11 @@ final class ContentDecoder {
 
   /** Returns what octets hold in an encoding that no header names, as far as there is room. */
   byte @Nullable [] guess(byte[] octets) {
-    for (String encoding : List.of("base64", isGzip(octets) ? "gzip" : "deflate")) {
+    for (String encoding :
+        List.of("base64", isGzip(octets) ? "gzip" : "deflate", "quoted-printable")) {
       try {
         byte[] plain = undo(encoding, octets, octets.length + room);
-        if (plain != null && plain.length > 0) {
+        if (plain != null && plain.length > 0 && !Arrays.equals(plain, octets)) {
           return plain;
         }
       } catch (IOException | IllegalArgumentException notThat) {

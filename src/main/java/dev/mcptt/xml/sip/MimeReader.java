@@ -73,8 +73,9 @@ final class MimeReader {
       problems.add(unsplittable(refused, content, place));
     }
     Part part = new Part(headers, content, frame, place.line);
-    if (frame.children().isEmpty() && problems.size() == ofHeaders) {
-      checkLabel(part, wholeBody, problems);
+    boolean readAsFragment = FRAGMENTS.contains(label.type()) && content.fault() == null;
+    if (frame.children().isEmpty() && problems.size() == ofHeaders && !readAsFragment) {
+      checkLabel(part, wholeBody, place, problems);
       problems.addAll(Accounting.ofLeaf(part, wholeBody && place.nesting == 0, decoder));
     }
     if (!place.exact) {
@@ -111,7 +112,8 @@ final class MimeReader {
         .at(Math.max(place.line, refused.finding().line()));
   }
 
-  private static void checkLabel(Part part, boolean wholeBody, List<Problem> problems) {
+  private static void checkLabel(
+      Part part, boolean wholeBody, Place place, List<Problem> problems) {
     byte[] octets = part.content.plain();
     int start = Lines.skipPadding(octets, 0);
     if (!part.mediaType().isEmpty() || start == octets.length) {
@@ -129,7 +131,7 @@ final class MimeReader {
       problems.add(
           Problem.of(
               Code.MIME_MEDIA_TYPE,
-              Grade.TOLERATED,
+              part.kind().isPresent() || place.nesting > 0 ? Grade.TOLERATED : Grade.UNREADABLE,
               part.line(),
               "the body has no Content-Type"
                   + part.kind().map(kind -> "; expected \"" + kind.mediaType() + '"').orElse("")

@@ -28,7 +28,7 @@ record Problem(Finding finding, Set<BodyKind> hidden) {
             finding.severity(),
             finding.tolerated(),
             line,
-            1,
+            Math.max(1, finding.column()),
             finding.path(),
             finding.message()),
         hidden);

@@ -22,7 +22,7 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
   private static final Pattern HEADER =
       Pattern.compile(
           "(?i)(?:Content-Type|c)[ \\t]*+:([^\\r\\n]{0,300})"
-              + "|Content-(?:Transfer-)?Encoding[ \\t]*+:[ \\t]*+(?:base64|gzip|deflate)");
+              + "|Content-(?:Transfer-)?Encoding[ \\t]*+:[ \\t]*+(?:base64|quoted|gzip|deflate)");
   private static final int LONGEST_TAG = 1024;
   private static final int LONGEST_COMMENT_END = "-->".length();
 
@@ -66,7 +66,7 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
     }
     String type = header.group(1);
     if (type == null) {
-      return afterBoundary ? new Sighting(null, lines, false) : null;
+      return new Sighting(null, lines, false);
     }
     return BodyKind.ofMediaType(type)
         .map(kind -> new Sighting(kind, lines, afterBoundary))

@@ -201,15 +201,27 @@ public final class SipBody {
    */
   public <T extends Body> List<Decoded<T>> findAll(Class<T> type) {
     requireNonNull(type, "type");
-    refuseIf(problem -> true);
+    refuseIfAnyMayBeHidden();
     return matching(type, true).stream().map(part -> part.decode(type, xml)).toList();
   }
 
   private Optional<Part> partOf(Class<? extends Body> type) {
     Optional<Part> part = only(type, false).or(() -> only(type, true));
-    refuseIf(
-        problem -> part.isEmpty() || problem.hidden().stream().anyMatch(kind -> is(kind, type)));
+    if (part.isEmpty()) {
+      refuseIfAnyMayBeHidden();
+    }
+    refuseIf(problem -> problem.hidden().stream().anyMatch(kind -> is(kind, type)));
     return part;
+  }
+
+  private void refuseIfAnyMayBeHidden() {
+    refuseIf(problem -> true);
+    // Octets that cannot be decoded may be anything, whatever their label.
+    for (Part part : parts()) {
+      if (!Identity.isUsersData(part.label())) {
+        part.content.requirePlain();
+      }
+    }
   }
 
   private void refuseIf(Predicate<Problem> matters) {
