@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.sip.SipBody;
+import dev.mcptt.xml.sip.Wire;
 import dev.mcptt.xml.testing.Fixtures;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -30,5 +31,14 @@ final class JainExample {
     write.invoke(null, sent, message, SipFactory.getInstance().createHeaderFactory());
     assertEquals(
         sent.findAll(Body.class), ((SipBody) read.invoke(null, message)).findAll(Body.class));
+
+    String packed = Wire.encode("deflate", Wire.encode("gzip", Wire.text(sent.content())));
+    for (SipBody body :
+        List.of(Wire.body(sent.contentType() + Wire.label("gzip, deflate"), packed), sent)) {
+      write.invoke(null, body, message, SipFactory.getInstance().createHeaderFactory());
+      SipBody received = (SipBody) read.invoke(null, message);
+      assertEquals(body.encodingHeaders(), received.encodingHeaders());
+      assertEquals(sent.findAll(Body.class), received.findAll(Body.class));
+    }
   }
 }

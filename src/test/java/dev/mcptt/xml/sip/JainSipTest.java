@@ -17,6 +17,8 @@ import dev.mcptt.xml.testing.Fixtures;
 import dev.mcptt.xml.value.Position;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
@@ -79,6 +81,29 @@ class JainSipTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"tcp", "udp"})
+  void aCompressedProtectedEmergencyInviteIsRelayed(String transport) throws Exception {
+    Protection key = Fixtures.testProtection();
+    SipBody signed = key.protect(Fixtures.named("emergency-invite").message().body());
+    String packed = Wire.encode("gzip", Wire.text(signed.content()));
+    try (Peer client = new Peer(transport);
+        Peer relay = new Peer(transport);
+        Peer server = new Peer(transport)) {
+      client.invite(relay, Wire.body(signed.contentType() + Wire.label("gzip"), packed));
+      relay.invite(server, relay.receive());
+      SipBody relayed = server.receive();
+      assertEquals(packed, Wire.text(relayed.content()));
+      assertEquals(Map.of("Content-Encoding", "gzip"), relayed.encodingHeaders());
+      assertTrue(Wire.isEmergency(key.unprotect(relayed)));
+
+      server.invite(client, key.protect(key.unprotect(relayed)));
+      SipBody onward = client.receive();
+      assertEquals(List.of(), onward.findings());
+      assertTrue(Wire.isEmergency(key.unprotect(onward)));
+    }
+  }
+
   private static final class Peer implements SipListener, AutoCloseable {
     private final BlockingQueue<Request> received = new LinkedBlockingQueue<>();
     private final SipStack stack;
@@ -132,14 +157,16 @@ class JainSipTest {
           body.content(),
           (ContentTypeHeader)
               SIP.createHeaderFactory().createHeader(ContentTypeHeader.NAME, body.contentType()));
+      for (Map.Entry<String, String> header : body.encodingHeaders().entrySet()) {
+        request.addHeader(
+            SIP.createHeaderFactory().createHeader(header.getKey(), header.getValue()));
+      }
       provider.sendRequest(request);
     }
 
     SipBody receive() throws InterruptedException {
       Request request = requireNonNull(received.poll(60, TimeUnit.SECONDS), "no INVITE arrived");
-      return SipBody.parse(
-          request.getHeader(ContentTypeHeader.NAME).toString().split(":", 2)[1],
-          request.getRawContent());
+      return SipBody.ofMessage(request::getHeaders, request.getRawContent());
     }
 
     @Override
