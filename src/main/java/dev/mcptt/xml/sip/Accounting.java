@@ -2,12 +2,14 @@ package dev.mcptt.xml.sip;
 
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -15,15 +17,18 @@ import java.util.stream.Collectors;
 
 /** Reports what a message holds that will not be read, so that nothing is taken for absent. */
 final class Accounting {
-  private static final int MOST_GUESSED_ENCODINGS = 3;
   private static final Set<String> ENVELOPES =
       Set.of("application/pkcs7-mime", "application/x-pkcs7-mime");
 
-  private Accounting() {}
+  private final Search search;
+
+  Accounting(Limits limits) {
+    search = new Search(limits);
+  }
 
   /** For octets that belong to no part's content, such as a preamble. */
-  static List<Problem> ofStray(byte[] octets, int line, String where) {
-    return unreachable(Sighting.in(octets), line, where);
+  List<Problem> ofStray(byte[] octets, int line, String where) {
+    return unreachable(search.in(octets), line, where);
   }
 
   /** A body that follows a header without a blank line may have been folded into it. */
@@ -41,7 +46,7 @@ final class Accounting {
   }
 
   /** For a part that is no container, and that may be all that the message has. */
-  static List<Problem> ofLeaf(Part part, boolean alone, ContentDecoder decoder) {
+  List<Problem> ofLeaf(Part part, boolean alone) {
     List<Problem> problems = new ArrayList<>(0);
     Identity identity = part.identity;
     if (identity.sibling() != null) {
@@ -63,7 +68,7 @@ final class Accounting {
               alone ? Grade.UNREADABLE : Grade.WARNING,
               "is an S/MIME envelope that the SIP stack must open (RFC 3261 23)"));
     }
-    List<Sighting> seen = sightings(part, decoder);
+    List<Sighting> seen = sightings(part);
     if (seen.isEmpty()) {
       return problems;
     }
@@ -76,6 +81,18 @@ final class Accounting {
     return problems;
   }
 
+  /**
+   * For a container that cannot be split. The message is refused only if that is all that it has,
+   * and there is no sign of our bodies; otherwise a relay must be able to pass it on.
+   */
+  Problem ofUnsplittable(McpttXmlException refused, byte[] octets, int line, boolean alone) {
+    List<Sighting> seen = search.in(octets);
+    if (LimitBreach.is(refused.finding()) || (alone && seen.isEmpty())) {
+      throw refused;
+    }
+    return new Problem(refused.finding(), kinds(seen)).at(Math.max(line, refused.finding().line()));
+  }
+
   /** Whether a part with this label may be, or may hold, one of our bodies. */
   static boolean mayLabelOurs(MediaType label) {
     String type = label.type();
@@ -86,14 +103,10 @@ final class Accounting {
         || BodyKind.ofMediaType(type).isPresent();
   }
 
-  private static List<Sighting> sightings(Part part, ContentDecoder decoder) {
+  private List<Sighting> sightings(Part part) {
     Identity identity = part.identity;
     byte[] octets = part.content.plain();
-    List<Sighting> seen = Sighting.in(octets);
-    if (seen.isEmpty() && !identity.byRoot()) {
-      seen = encodedSightings(octets, decoder);
-      seen.addAll(encodedSightings(afterBlankLine(octets), decoder));
-    }
+    List<Sighting> seen = identity.byRoot() ? Sighting.in(octets) : search.in(octets);
     // Reading the part itself throws if it has swallowed another of its own kind.
     seen.removeIf(sighting -> identity.kind() != null && sighting.kind() == identity.kind());
     boolean wellFormed = !seen.isEmpty() && Identity.isWellFormed(part.label(), octets);
@@ -105,30 +118,6 @@ final class Accounting {
       seen.removeIf(sighting -> !sighting.distinct());
     }
     return seen;
-  }
-
-  /** For content whose encoding headers were lost. It has no lines to count. */
-  private static List<Sighting> encodedSightings(byte[] octets, ContentDecoder decoder) {
-    List<Sighting> seen = new ArrayList<>(0);
-    byte[] inner = octets;
-    for (int i = 0; i < MOST_GUESSED_ENCODINGS && seen.isEmpty(); i++) {
-      inner = decoder.guess(inner);
-      if (inner == null) {
-        break;
-      }
-      Sighting.in(inner)
-          .forEach(found -> seen.add(new Sighting(found.kind(), 0, found.distinct())));
-    }
-    return seen;
-  }
-
-  /** Where one header is broken, it and those after it are taken for content. */
-  private static byte[] afterBlankLine(byte[] octets) {
-    int at = 0;
-    while (at < octets.length && octets[at] != '\n' && !Lines.startsWith(octets, at, "\r\n")) {
-      at = Lines.next(octets, at);
-    }
-    return Arrays.copyOfRange(octets, Lines.next(octets, at), octets.length);
   }
 
   private static String inside(Part part) {
@@ -163,7 +152,7 @@ final class Accounting {
             kinds));
   }
 
-  static Set<BodyKind> kinds(List<Sighting> seen) {
+  private static Set<BodyKind> kinds(List<Sighting> seen) {
     return seen.stream()
         .map(Sighting::kind)
         .filter(Objects::nonNull)

@@ -14,7 +14,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -91,22 +90,6 @@ final class ContentDecoder {
     return new Content(sent, plain, null);
   }
 
-  /** Returns what octets hold in an encoding that no header names, as far as there is room. */
-  byte @Nullable [] guess(byte[] octets) {
-    for (String encoding :
-        List.of("base64", isGzip(octets) ? "gzip" : "deflate", "quoted-printable")) {
-      try {
-        byte[] plain = undo(encoding, octets, octets.length + room);
-        if (plain != null && plain.length > 0 && !Arrays.equals(plain, octets)) {
-          return plain;
-        }
-      } catch (IOException | IllegalArgumentException notThat) {
-        // The next may fit.
-      }
-    }
-    return null;
-  }
-
   private static Content faulty(byte[] sent, String encoding, String why) {
     return new Content(
         sent,
@@ -153,9 +136,13 @@ final class ContentDecoder {
   }
 
   /** Peers disagree on whether deflate has the zlib header, which its first two octets prove. */
-  private static byte[] inflate(byte[] octets, int stop) throws IOException {
+  static Inflater inflater(byte[] octets) {
     int header = octets.length < 2 ? 0 : (octets[0] & 0xFF) << 8 | (octets[1] & 0xFF);
-    Inflater inflater = new Inflater((header & 0x8F00) != 0x0800 || header % 31 != 0);
+    return new Inflater((header & 0x8F00) != 0x0800 || header % 31 != 0);
+  }
+
+  private static byte[] inflate(byte[] octets, int stop) throws IOException {
+    Inflater inflater = inflater(octets);
     try (InflaterInputStream in =
         new InflaterInputStream(new ByteArrayInputStream(octets), inflater, octets.length + 1)) {
       byte[] plain = in.readNBytes(stop);

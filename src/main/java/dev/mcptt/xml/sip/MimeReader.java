@@ -31,11 +31,13 @@ final class MimeReader {
 
   private final Limits limits;
   private final ContentDecoder decoder;
+  private final Accounting accounting;
   private int parts;
 
   private MimeReader(Limits limits, int size) {
     this.limits = limits;
     this.decoder = new ContentDecoder(limits, size);
+    this.accounting = new Accounting(limits);
   }
 
   /** Reads the body of a message, of whose headers it keeps those that describe the body. */
@@ -70,13 +72,14 @@ final class MimeReader {
       frame = content.fault() == null ? frame(contentType, label, content, place, problems) : frame;
     } catch (McpttXmlException refused) {
       problems.subList(ofHeaders, problems.size()).clear();
-      problems.add(unsplittable(refused, content, place));
+      problems.add(
+          accounting.ofUnsplittable(refused, content.plain(), place.line, place.nesting == 0));
     }
     Part part = new Part(headers, content, frame, place.line);
     boolean readAsFragment = FRAGMENTS.contains(label.type()) && content.fault() == null;
     if (frame.children().isEmpty() && problems.size() == ofHeaders && !readAsFragment) {
       checkLabel(part, wholeBody, place, problems);
-      problems.addAll(Accounting.ofLeaf(part, wholeBody && place.nesting == 0, decoder));
+      problems.addAll(accounting.ofLeaf(part, wholeBody && place.nesting == 0));
     }
     if (!place.exact) {
       problems.replaceAll(problem -> problem.at(place.line));
@@ -97,19 +100,6 @@ final class MimeReader {
       return decoder.decode(List.of("gzip"), sent);
     }
     return decoder.decode(encodings, sent);
-  }
-
-  /** A message that holds a body of ours is still returned, so that a relay can pass it on. */
-  private static Problem unsplittable(McpttXmlException refused, Content content, Place place) {
-    if (LimitBreach.is(refused.finding())) {
-      throw refused;
-    }
-    List<Sighting> seen = Sighting.in(content.plain());
-    if (seen.isEmpty() && place.nesting == 0) {
-      throw refused;
-    }
-    return new Problem(refused.finding(), Accounting.kinds(seen))
-        .at(Math.max(place.line, refused.finding().line()));
   }
 
   private static void checkLabel(
@@ -154,7 +144,8 @@ final class MimeReader {
           Limit.NESTING, limits, "levels of multiparts and messages", place.line, 1);
     }
     if (multipart) {
-      return new Splitter(contentType, bytes, place.line, problem -> report(problem, problems))
+      return new Splitter(
+              contentType, bytes, place.line, accounting, problem -> report(problem, problems))
           .split((octets, line) -> part(octets, place.inside(line), problems));
     }
     Frame frame = message(bytes, start, type, place);

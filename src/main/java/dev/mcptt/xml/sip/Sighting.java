@@ -52,7 +52,7 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
     return found;
   }
 
-  private static void keep(@Nullable Sighting sighting, List<Sighting> found) {
+  static void keep(@Nullable Sighting sighting, List<Sighting> found) {
     if (sighting != null
         && found.stream()
             .noneMatch(seen -> seen.kind == sighting.kind && seen.distinct == sighting.distinct)) {

@@ -31,13 +31,20 @@ final class Splitter {
   private final int firstLine;
   private final String boundary;
   private final String delimiter;
+  private final Accounting accounting;
   private final Consumer<Problem> problems;
 
-  Splitter(String contentType, byte[] bytes, int firstLine, Consumer<Problem> problems) {
+  Splitter(
+      String contentType,
+      byte[] bytes,
+      int firstLine,
+      Accounting accounting,
+      Consumer<Problem> problems) {
     this.bytes = bytes;
     this.firstLine = firstLine;
     this.boundary = boundary(contentType, bytes, firstLine);
     this.delimiter = delimiter(boundary);
+    this.accounting = accounting;
     this.problems = problems;
   }
 
@@ -122,7 +129,7 @@ final class Splitter {
       return "";
     }
     List<Problem> hidden =
-        Accounting.ofStray(
+        accounting.ofStray(
             Arrays.copyOf(bytes, end),
             firstLine,
             "before the first line with the boundary " + Words.quote(boundary) + CLAUSE);
@@ -151,7 +158,8 @@ final class Splitter {
           closingLine,
           "a part seems to follow the closing boundary, where nothing is read");
     }
-    Accounting.ofStray(
+    accounting
+        .ofStray(
             Arrays.copyOfRange(bytes, start, bytes.length),
             closingLine + 1,
             "after the closing boundary" + CLAUSE)
