@@ -1,4 +1,5 @@
 package dev.mcptt.xml.body;
+import org.jspecify.annotations.Nullable;
 
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.internal.binding.BoundObjects;
@@ -158,7 +159,21 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
             another ? Writing.append(parent, last(), "") : Writing.descend(parent, last()), null));
   }
 
-  private String last() {
+  @Nullable String unit(Cursor scope) {
+    Cursor at = scope;
+    for (String step : places.get(0)) {
+      if (step.startsWith("@")) {
+        return at.attributeDecl(step.substring(1)).unit();
+      }
+      if (!step.equals(OWN_TEXT)) {
+        // Only the declaration is asked, so the element need not be there.
+        at = new Cursor(at.schema(), at, at.childDecl(step), "", 0);
+      }
+    }
+    return at.decl().unit;
+  }
+
+private String last() {
     return places.get(0).get(places.get(0).size() - 1);
   }
 

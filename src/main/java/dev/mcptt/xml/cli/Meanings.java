@@ -1,4 +1,10 @@
 package dev.mcptt.xml.cli;
+import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.Coding;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -23,66 +29,64 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Puts the value of an element into human terms. */
+/** Puts a value into human terms, by the unit and the coding that its schema gives it. */
 final class Meanings {
-  private Meanings() {}
+  private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]{1,100}");
+
+private Meanings() {}
 
   /** Returns the words, and adds the JSON fields. */
-  static String describe(String name, Primitive type, String text, JsonObject json) {
+  static String describe(ElementDecl element, String text, JsonObject json) {
+    return describe(element.coding, element.unit, requireNonNull(element.textHolder().type.text).primitive(), text, json);
+  }
+
+  static String describe(AttributeDecl attribute, String text, JsonObject json) {
+    return describe(Coding.PLAIN, attribute.unit(), attribute.type().primitive(), text, json);
+  }
+
+  private static String describe(Coding coding, @Nullable String unit, Primitive type, String text, JsonObject json) {
     json.addProperty("raw", text);
-    return switch (name) {
-      case "latitude" ->
+    return switch (coding) {
+      case PLAIN -> unit == null ? plain(type, text, json) : measure(new BigDecimal(text), unit, json);
+      case NUMBER_OR_TEXT -> plain(NUMBER.matcher(text).matches() ? Primitive.INTEGER : type, text, json);
+case LATITUDE ->
           degrees(Position.ofCodes(Integer.parseInt(text), 0).latitude(), "north", "south", json);
-      case "longitude" ->
+      case LONGITUDE ->
           degrees(Position.ofCodes(0, Integer.parseInt(text)).longitude(), "east", "west", json);
-      case "horizontalaccuracy" ->
+      case HORIZONTAL_ACCURACY ->
           measure(
               rounded(HorizontalAccuracy.ofCode(Integer.parseInt(text)).metres(), 1), "m", json);
-      case "verticalaccuracy" ->
+      case VERTICAL_ACCURACY ->
           measure(rounded(VerticalAccuracy.ofCode(Integer.parseInt(text)).metres(), 1), "m", json);
-      case "altitude", "TravelledDistance", "MinDistance", "RRC_INACTIVE_MinDistance" ->
-          measure(new BigDecimal(text), "m", json);
-      case "minimumIntervalLength",
-          "PeriodicReport",
-          "MinPeriod",
-          "PersistencePeriod",
-          "AdditionalTime",
-          "RRC_INACTIVE_MinPeriod",
-          "RRC_INACTIVE_PersistencePeriod",
-          "RRC_INACTIVE_AdditionalTime" ->
-          measure(new BigDecimal(text), "s", json);
-      case "OffsetAngle" -> measure(BigDecimal.valueOf(2 * Long.parseLong(text)), "degrees", json);
-      case "IncludedAngle" ->
+      case OFFSET_ANGLE -> measure(BigDecimal.valueOf(2 * Long.parseLong(text)), "degrees", json);
+      case INCLUDED_ANGLE ->
           plain(type, text, json)
               + " ("
               + 2 * (Long.parseLong(text) + 1)
               + " or "
               + 2 * Long.parseLong(text)
               + " degrees, by the peer's convention)";
-      case "Radius" ->
+      case RADIUS ->
           plain(type, text, json) + " (metres or steps of 5 m, by the peer's convention)";
-      case "CurrentServingEcgi", "NeighbouringEcgi", "EnterSpecificCell", "ExitSpecificCell" -> {
+      case ECGI -> {
         Ecgi cell = Ecgi.ofCode(text);
         yield inNetwork(cell, cell.plmn(), "cellId", cell.cellId(), json);
       }
-      case "CurrentServingNcgi",
-          "CL_NeighbouringNcgi",
-          "EnterSpecificNRCell",
-          "ExitSpecificNRCell" -> {
+      case NCGI -> {
         Ncgi cell = Ncgi.ofCode(text);
         yield inNetwork(cell, cell.plmn(), "cellId", cell.cellId(), json);
       }
-      case "EnterSpecificTrackingArea", "ExitSpecificTrackingArea" -> {
+      case TRACKING_AREA -> {
         TrackingArea area = TrackingArea.ofCode(text);
         yield inNetwork(area, area.plmn(), "tac", area.tac(), json);
       }
-      case "EnterSpecificPlmn", "ExitSpecificPlmn", "PlmnId" ->
+      case PLMN ->
           network(Plmn.ofCode(text), object(json));
-      case "TMGI", "suspended-TMGI", "other-TMGI", "Alternative-TMGI-id" ->
+      case TMGI ->
           tmgi(Tmgi.ofHex(text), object(json));
-      case "mbms-service-area-id" ->
+      case SERVICE_AREAS ->
           list(ServiceAreas.ofHex(text).codes().stream().map(JsonPrimitive::new).toList(), json);
-      case "floor-indicator" ->
+      case FLOOR_INDICATOR ->
           list(
                   new FloorIndicator(Integer.parseInt(text))
                       .flags().stream()
@@ -95,8 +99,8 @@ final class Meanings {
               + " ("
               + text
               + ")";
-      case "CL_BearingAndSpeed" -> velocity(Velocity.ofHex(text), object(json));
-      default -> plain(type, text, json);
+      case VELOCITY -> velocity(Velocity.ofHex(text), object(json));
+      
     };
   }
 

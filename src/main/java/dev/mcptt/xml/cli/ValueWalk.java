@@ -1,4 +1,5 @@
 package dev.mcptt.xml.cli;
+import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
@@ -67,10 +68,7 @@ final class ValueWalk {
     } else if (decl.wrapper != null || decl.type.text != null) {
       value(
           place,
-          decl.name,
-          decl.textHolder().type.text,
-          Reading.rawText(element),
-          () -> Reading.text(element));
+          Reading.rawText(element), json -> Meanings.describe(decl, Reading.text(element), json));
     } else if (BoundObjects.isEmpty(element.bound())) {
       emit(place, Shown.State.PLAIN, decl.type.children.isEmpty() ? "present" : "empty");
     } else {
@@ -87,10 +85,7 @@ final class ValueWalk {
       if (raw != null) {
         value(
             place.below("@" + attribute.name(), ""),
-            attribute.name(),
-            attribute.type(),
-            raw,
-            () -> requireNonNull(Reading.attribute(element, attribute)));
+            raw, json -> Meanings.describe(attribute, requireNonNull(Reading.attribute(element, attribute)), json));
       }
     }
     Extras extras = element.extras();
@@ -136,14 +131,14 @@ final class ValueWalk {
   }
 
   private void value(
-      Place place, String name, @Nullable SimpleType type, String raw, Supplier<String> read) {
+      Place place, String raw, Function<JsonObject, String> describe) {
     if (EncryptedUri.matches(raw)) {
       encrypted(place, EncryptedUri.parse(raw).keyId());
       return;
     }
     JsonObject details = new JsonObject();
     try {
-      String text = Meanings.describe(name, requireNonNull(type).primitive(), read.get(), details);
+      String text = describe.apply(details);
       emit(place, Shown.State.PLAIN, text, details);
     } catch (UnreadableValueException | IllegalArgumentException unfit) {
       JsonObject onlyRaw = new JsonObject();

@@ -157,7 +157,7 @@ public final class Triggers {
       Key.of("GeographicalAreaChange/ExitSpecificAreaType", LocationTypes.AREA_TRIGGER);
 
   /**
-   * The width of the inner border of {@link #ENTER_AREA}, from 0 to 127; the standard gives no unit
+   * The width of the inner border of {@link #ENTER_AREA}, in metres from 0 to 127
    * ({@code GeographicalAreaChange/EnterSpecificAreaType/GeographicalArea/InnerBorderWidth}).
    */
   public static final Key<TriggeringCriteria, Integer> ENTER_AREA_INNER_BORDER =
@@ -166,7 +166,7 @@ public final class Triggers {
           ValueType.INT);
 
   /**
-   * The width of the outer border of {@link #ENTER_AREA}, from 0 to 127; the standard gives no unit
+   * The width of the outer border of {@link #ENTER_AREA}, in metres from 0 to 127
    * ({@code GeographicalAreaChange/EnterSpecificAreaType/GeographicalArea/OuterBorderWidth}).
    */
   public static final Key<TriggeringCriteria, Integer> ENTER_AREA_OUTER_BORDER =
@@ -175,7 +175,7 @@ public final class Triggers {
           ValueType.INT);
 
   /**
-   * The width of the inner border of {@link #EXIT_AREA}, from 0 to 127; the standard gives no unit
+   * The width of the inner border of {@link #EXIT_AREA}, in metres from 0 to 127
    * ({@code GeographicalAreaChange/ExitSpecificAreaType/GeographicalArea/InnerBorderWidth}).
    */
   public static final Key<TriggeringCriteria, Integer> EXIT_AREA_INNER_BORDER =
@@ -184,7 +184,7 @@ public final class Triggers {
           ValueType.INT);
 
   /**
-   * The width of the outer border of {@link #EXIT_AREA}, from 0 to 127; the standard gives no unit
+   * The width of the outer border of {@link #EXIT_AREA}, in metres from 0 to 127
    * ({@code GeographicalAreaChange/ExitSpecificAreaType/GeographicalArea/OuterBorderWidth}).
    */
   public static final Key<TriggeringCriteria, Integer> EXIT_AREA_OUTER_BORDER =

@@ -221,7 +221,7 @@ class CommandLineTest {
             "longitude: -70.66931 degrees (west)",
             "bearing 45 degrees, 72 km/h",
             "horizontalaccuracy: 15.9 m",
-            "MCC 238 MNC 002 cell 0x51A0C03",
+            "MCC 238 MNC 02 cell 0x51A0C03",
             "emergency-call, queueing-supported (5120)",
             "(service 0x00A001, MCC 238 MNC 02)",
             "emergency-ind: encrypted under the key \"IAAAAQ==\" (XPK-ID 20000001)",

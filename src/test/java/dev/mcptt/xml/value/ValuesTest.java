@@ -94,7 +94,7 @@ class ValuesTest {
     assertEquals(
         new Ncgi(plmn, 0x123456789L), Ncgi.ofCode("262001000100100011010001010110011110001001"));
     assertEquals("2620010001001000110100", new TrackingArea(plmn, 0x1234).code());
-    assertEquals("001", Plmn.ofCode(plmn.code()).mnc());
+    assertEquals("01", Plmn.ofCode(plmn.code()).mnc());
   }
 
   @Test

@@ -1,4 +1,5 @@
 package dev.mcptt.xml.internal.model;
+import org.jspecify.annotations.Nullable;
 
 /** An attribute that a type declares. */
 public record AttributeDecl(
@@ -7,7 +8,7 @@ public record AttributeDecl(
     String prefix,
     SimpleType type,
     boolean required,
-    boolean encryptable) {
+    boolean encryptable, @Nullable String unit) {
   public Attribute with(String value) {
     return new Attribute(namespace, name, prefix, value);
   }

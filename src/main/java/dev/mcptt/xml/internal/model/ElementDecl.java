@@ -54,6 +54,12 @@ public final class ElementDecl {
   /** A restriction on the value that only the prose makes. */
   public @Nullable SimpleType prose;
 
+  /** The symbol of the unit that its number is in. */
+  public @Nullable String unit;
+
+  public Coding coding = Coding.PLAIN;
+
+
   public boolean encryptable;
 
   /** Nothing below it is encrypted, whatever the types there allow. */

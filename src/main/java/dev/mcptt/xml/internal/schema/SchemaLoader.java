@@ -1,4 +1,5 @@
 package dev.mcptt.xml.internal.schema;
+import dev.mcptt.xml.internal.model.Coding;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -78,10 +79,10 @@ final class SchemaLoader {
     decl.alias = hint(node, "alias");
     decl.wrapper = hint(node, "wrapper");
     decl.item = hint(node, "item");
-    decl.bare =
-        ElementDecl.Bare.valueOf(
-            requireNonNullElse(hint(node, "bare"), "never").toUpperCase(Locale.ROOT));
-    String prose = hint(node, "prose");
+    decl.bare = constant(node, "bare", ElementDecl.Bare.NEVER);
+    decl.unit = hint(node, "unit");
+    decl.coding = constant(node, "coding", Coding.PLAIN);
+String prose = hint(node, "prose");
     decl.prose = prose == null ? null : SimpleTypes.restricted(file.top("simpleType", prose));
     decl.repeats = flag(node, "repeats");
     decl.encryptable = flag(node, "encryptable");
@@ -246,8 +247,7 @@ final class SchemaLoader {
         global ? file.hint("prefix") : "",
         simple(node, requireNonNull(node.attribute("type"))),
         "required".equals(node.attribute("use")),
-        flag(node, "encryptable"));
-  }
+        flag(node, "encryptable"), hint(node, "unit")); }
 
   private SimpleType simple(Node context, String qualified) {
     QName name = SchemaFile.resolve(context, qualified);
@@ -276,4 +276,9 @@ final class SchemaLoader {
   private static boolean flag(Node node, String name) {
     return hint(node, name) != null;
   }
+
+private static <E extends Enum<E>> E constant(Node node, String name, E absent) {
+ String word = hint(node, name);
+ return word == null ? absent : Enum.valueOf(absent.getDeclaringClass(), word.toUpperCase(Locale.ROOT).replace('-', '_'));
+}
 }
