@@ -4,6 +4,7 @@
   - every value becomes text, because JAXB drops or wraps a value that does not fit its Java type;
   - extension elements become properties of the type that hosts them, so no JAXBElement appears;
   - wildcards go, because unknown content rides on the common superclass instead.
+  Only what we supply empty is required, which is how BoundType knows it.
 -->
 <xsl:stylesheet version="1.0"
     xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -36,8 +37,8 @@
         <xs:element name="{@name}"><xsl:call-template name="type"/></xs:element>
       </xsl:for-each>
       <xsl:for-each select="xs:attribute"><xs:attribute name="{@name}" type="xs:string"/></xsl:for-each>
-      <xsl:for-each select="xs:complexType[@name != $rootType and @name != 'anyExtType']">
-        <xs:complexType name="{@name}"><xsl:apply-templates select="." mode="content"/></xs:complexType>
+      <xsl:for-each select="xs:complexType[@name != $rootType and @name != 'anyExtType' and not(@name = ../*/@hint:boundAs)]">
+      <xs:complexType name="{@hint:boundAs | @name[not(../@hint:boundAs)]}"><xsl:apply-templates select="." mode="content"/></xs:complexType>
       </xsl:for-each>
     </xsl:copy>
   </xsl:template>
@@ -77,7 +78,7 @@
   <xsl:template match="xs:element[@ref]"><xs:element ref="{@ref}" minOccurs="0"/></xsl:template>
 
   <xsl:template match="xs:element">
-    <xs:element name="{@name}" minOccurs="0">
+    <xs:element name="{@name}" minOccurs="{number(@hint:supplied = 'empty')}">
       <xsl:call-template name="type"/>
       <xsl:call-template name="property">
         <xsl:with-param name="many" select="@maxOccurs or @hint:repeats or parent::xs:choice/@maxOccurs"/>
@@ -88,7 +89,10 @@
   <xsl:template match="xs:attribute[@ref]"><xs:attribute ref="{@ref}"/></xsl:template>
 
   <xsl:template match="xs:attribute">
-    <xs:attribute name="{@name}" type="xs:string"><xsl:call-template name="property"/></xs:attribute>
+    <xs:attribute name="{@name}" type="xs:string">
+      <xsl:if test="@hint:supplied = 'empty'"><xsl:attribute name="use">required</xsl:attribute></xsl:if>
+      <xsl:call-template name="property"/>
+    </xs:attribute>
   </xsl:template>
 
   <xsl:template match="xs:any | xs:anyAttribute" name="held">
@@ -110,11 +114,11 @@
 
   <xsl:template name="type">
     <xsl:variable name="type" select="@type"/>
+    <xsl:variable name="complex" select="$schemas[@hint:prefix = substring-before($type, ':')]/xs:complexType[@name = substring-after($type, ':')]"/>
     <xsl:attribute name="type">
       <xsl:choose>
-        <xsl:when test="$schemas[@hint:prefix = substring-before($type, ':')]/xs:complexType[@name = substring-after($type, ':')]">
-          <xsl:value-of select="$type"/>
-        </xsl:when>
+        <xsl:when test="$complex/@hint:boundAs"><xsl:value-of select="concat(substring-before($type, ':'), ':', $complex/@hint:boundAs)"/></xsl:when>
+        <xsl:when test="$complex"><xsl:value-of select="$type"/></xsl:when>
         <xsl:otherwise>xs:string</xsl:otherwise>
       </xsl:choose>
     </xsl:attribute>

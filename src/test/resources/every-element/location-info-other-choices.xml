@@ -80,7 +80,19 @@
         </anyExt>
       </McpttSignallingEvent>
       <GeographicalAreaChange>
-        <AnyAreaChange TriggerId="triggerid-51"/>
+        <AnyAreaChange TriggerId="triggerid-51">
+          <GeographicalArea>
+            <EllipsoidArcArea>
+              <Center>
+                <longitude type="Normal"><threebytes>586270</threebytes></longitude>
+                <latitude type="Normal"><threebytes>5191616</threebytes></latitude>
+              </Center>
+              <Radius>400</Radius>
+              <OffsetAngle>0</OffsetAngle>
+              <IncludedAngle>179</IncludedAngle>
+            </EllipsoidArcArea>
+          </GeographicalArea>
+        </AnyAreaChange>
         <EnterSpecificAreaType TriggerId="triggerid-52">
           <GeographicalArea>
             <EllipsoidArcArea>

@@ -6,6 +6,9 @@
     <session-id>sip:unit-3@fire.example</session-id>
     <general-purpose>true</general-purpose>
     <mbs-session-id>0005</mbs-session-id>
+    <anyExt>
+      <mbs-reception-quality>4</mbs-reception-quality>
+    </anyExt>
   </mbs-listening-status>
   <mbs-session-de-announcement-status>
     <mbs-session-de-announcement-status>deleting</mbs-session-de-announcement-status>

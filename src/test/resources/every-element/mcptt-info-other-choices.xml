@@ -14,7 +14,7 @@
     <broadcast-ind>false</broadcast-ind>
     <mc-org>mc-org-11</mc-org>
     <floor-state>floor-taken</floor-state>
-    <associated-group-id>sip:unit-13@fire.example</associated-group-id>
+    <associated-group-id type="Normal"><mcpttURI>sip:unit-13@fire.example</mcpttURI></associated-group-id>
     <originated-by type="Normal"><mcpttURI>sip:unit-14@fire.example</mcpttURI></originated-by>
     <MKFC-GKTPs>
       <mgktp:GKTP id="id-15" activationtime="2026-03-01T14:30:16">0011</mgktp:GKTP>

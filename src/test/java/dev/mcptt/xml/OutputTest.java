@@ -41,14 +41,14 @@ class OutputTest {
   }
 
   @Test
-  void writesTheAssociatedGroupAsItWasRead() {
+  void writesTheAssociatedGroupAsTheCorrectedSchemasHaveIt() {
     for (String form :
         List.of(
             "<associated-group-id>sip:g</associated-group-id>",
             wrapped("associated-group-id", "mcpttURI", "sip:g"))) {
       assertEquals(List.of(), XML.validate(infoXml(form)));
       assertEquals("sip:g", info(form).require(Info.ASSOCIATED_GROUP_ID));
-      assertWritten(form, info(form));
+      assertWritten(wrapped("associated-group-id", "mcpttURI", "sip:g"), info(form));
     }
   }
 

@@ -34,7 +34,8 @@ public abstract sealed class Key<B extends BoundElement, T> permits PathKey, Ven
   /**
    * Returns a key for a vendor's element with text, usable on any body or section. It is found in
    * the element or its {@code anyExt}, and set in the {@code anyExt} if there can be one. In
-   * mcptt-info and regroup bodies, that is the {@code anyExt} of the parameters.
+   * mcptt-info and regroup bodies, that is the {@code anyExt} of the parameters; in a location
+   * body, that of its one configuration, request or report.
    *
    * @throws IllegalArgumentException if the type is not written as text, or the name is not an XML
    *     name in ASCII

@@ -81,13 +81,16 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
   }
 
   /**
-   * Returns the unit of the number that a key names on the wire, {@code m} or {@code s}, whether it is there or not. Codes, such as an accuracy, have none.
+   * Returns the unit of the number that a key names on the wire, {@code m} or {@code s}, whether it
+   * is there or not. Codes, such as an accuracy, have none.
    */
   public final Optional<String> unit(Key<? super B, ?> key) {
-    return key instanceof PathKey<?, ?> declared ? Optional.ofNullable(declared.unit(cursor)) : Optional.empty();
+    return key instanceof PathKey<?, ?> declared
+        ? Optional.ofNullable(declared.unit(cursor))
+        : Optional.empty();
   }
 
-/** Makes this the only value, in the wrapper and the place that the standard gives it. */
+  /** Makes this the only value, in the wrapper and the place that the standard gives it. */
   public final <T> S set(Key<? super B, T> key, T value) {
     requireNonNull(value, key.path());
     return change(scope -> key.set(scope, value));

@@ -1,5 +1,4 @@
 package dev.mcptt.xml.body;
-import org.jspecify.annotations.Nullable;
 
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.internal.binding.BoundObjects;
@@ -11,6 +10,8 @@ import dev.mcptt.xml.internal.model.Primitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A key for something that a schema describes. */
 final class PathKey<B extends BoundElement, T> extends Key<B, T> {
@@ -38,13 +39,22 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
 
   @Override
   List<T> getAll(Cursor scope) {
-    List<T> values = new ArrayList<>(1);
+    return read(scope, true, type::read);
+  }
+
+  @Override
+  List<String> rawTexts(Cursor scope) {
+    return read(scope, false, Spot::rawText);
+  }
+
+  private <V> List<V> read(Cursor scope, boolean strict, Function<Spot, V> reader) {
+    List<V> values = new ArrayList<>(1);
     for (List<String> steps : places) {
       List<Spot> spots = new ArrayList<>(1);
-      find(scope, steps, 0, true, spots);
-      List<T> here = new ArrayList<>(spots.size());
+      find(scope, steps, 0, strict, spots);
+      List<V> here = new ArrayList<>(spots.size());
       for (Spot spot : spots) {
-        here.add(type.read(spot));
+        here.add(reader.apply(spot));
       }
       // The same in two allowed places is said once.
       if (!here.equals(values)) {
@@ -52,11 +62,6 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
       }
     }
     return values;
-  }
-
-  @Override
-  List<String> rawTexts(Cursor scope) {
-    return present(scope).stream().map(Spot::rawText).toList();
   }
 
   @Override
@@ -173,7 +178,7 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
     return at.decl().unit;
   }
 
-private String last() {
+  private String last() {
     return places.get(0).get(places.get(0).size() - 1);
   }
 

@@ -9,13 +9,14 @@ import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Extras;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Words;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The unknown children of an element: its own, those of its anyExt, and at a root those of its
- * parameters.
+ * parameters or its messages.
  */
 final class UnknownContent {
   private UnknownContent() {}
@@ -24,8 +25,15 @@ final class UnknownContent {
     return scope.decl().type.children.stream().filter(child -> child.main).findFirst().orElse(null);
   }
 
+  private static List<Cursor> hosts(Cursor scope) {
+    return scope.decl().type.children.stream()
+        .filter(child -> child.hosts)
+        .flatMap(child -> scope.children(child).stream())
+        .toList();
+  }
+
   static Stream<Cursor> holders(Cursor scope) {
-    return Stream.concat(Stream.ofNullable(scope.first(main(scope))), Stream.of(scope))
+    return Stream.concat(hosts(scope).stream(), Stream.of(scope))
         .flatMap(host -> Stream.concat(Stream.of(host), Stream.ofNullable(host.anyExt())));
   }
 
@@ -35,7 +43,10 @@ final class UnknownContent {
 
   static void add(Cursor scope, Node element) {
     ElementDecl main = main(scope);
-    ElementType type = (main == null ? scope.decl() : main).type;
+    List<Cursor> hosts = hosts(scope);
+    // With several messages it belongs to none of them.
+    Cursor present = hosts.size() == 1 ? hosts.get(0) : scope;
+    ElementType type = (main == null ? present.decl() : main).type;
     if (scope.schema().mayBeOwn(element.namespace)
         && element.firstOwn(scope.schema(), scope.schema().names()::contains) != null) {
       throw new IllegalArgumentException(
@@ -44,7 +55,7 @@ final class UnknownContent {
     if (type.anyExt == null && !type.admits(element)) {
       throw new IllegalArgumentException(scope.path() + " has no place for " + Words.tag(element));
     }
-    Cursor host = main == null ? scope : scope.firstOrNew(main);
+    Cursor host = main == null ? present : scope.firstOrNew(main);
     BoundObjects.editExtras((type.anyExt == null ? host : host.firstOrNew(type.anyExt)).bound())
         .elements
         .add(element);

@@ -1,15 +1,14 @@
 package dev.mcptt.xml.cli;
+
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.mcptt.xml.internal.model.AttributeDecl;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.Coding;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.mcptt.xml.finding.UnreadableValueException;
+import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.model.Coding;
+import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.Primitive;
 import dev.mcptt.xml.value.Ecgi;
 import dev.mcptt.xml.value.FloorIndicator;
@@ -27,29 +26,39 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a value into human terms, by the unit and the coding that its schema gives it. */
 final class Meanings {
   private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]{1,100}");
 
-private Meanings() {}
+  private Meanings() {}
 
   /** Returns the words, and adds the JSON fields. */
   static String describe(ElementDecl element, String text, JsonObject json) {
-    return describe(element.coding, element.unit, requireNonNull(element.textHolder().type.text).primitive(), text, json);
+    return describe(
+        element.coding,
+        element.unit,
+        requireNonNull(element.textHolder().type.text).primitive(),
+        text,
+        json);
   }
 
   static String describe(AttributeDecl attribute, String text, JsonObject json) {
     return describe(Coding.PLAIN, attribute.unit(), attribute.type().primitive(), text, json);
   }
 
-  private static String describe(Coding coding, @Nullable String unit, Primitive type, String text, JsonObject json) {
+  private static String describe(
+      Coding coding, @Nullable String unit, Primitive type, String text, JsonObject json) {
     json.addProperty("raw", text);
     return switch (coding) {
-      case PLAIN -> unit == null ? plain(type, text, json) : measure(new BigDecimal(text), unit, json);
-      case NUMBER_OR_TEXT -> plain(NUMBER.matcher(text).matches() ? Primitive.INTEGER : type, text, json);
-case LATITUDE ->
+      case PLAIN ->
+          unit == null ? plain(type, text, json) : measure(new BigDecimal(text), unit, json);
+      case NUMBER_OR_TEXT ->
+          plain(NUMBER.matcher(text).matches() ? Primitive.INTEGER : type, text, json);
+      case LATITUDE ->
           degrees(Position.ofCodes(Integer.parseInt(text), 0).latitude(), "north", "south", json);
       case LONGITUDE ->
           degrees(Position.ofCodes(0, Integer.parseInt(text)).longitude(), "east", "west", json);
@@ -80,10 +89,8 @@ case LATITUDE ->
         TrackingArea area = TrackingArea.ofCode(text);
         yield inNetwork(area, area.plmn(), "tac", area.tac(), json);
       }
-      case PLMN ->
-          network(Plmn.ofCode(text), object(json));
-      case TMGI ->
-          tmgi(Tmgi.ofHex(text), object(json));
+      case PLMN -> network(Plmn.ofCode(text), object(json));
+      case TMGI -> tmgi(Tmgi.ofHex(text), object(json));
       case SERVICE_AREAS ->
           list(ServiceAreas.ofHex(text).codes().stream().map(JsonPrimitive::new).toList(), json);
       case FLOOR_INDICATOR ->
@@ -100,7 +107,6 @@ case LATITUDE ->
               + text
               + ")";
       case VELOCITY -> velocity(Velocity.ofHex(text), object(json));
-      
     };
   }
 

@@ -1,5 +1,4 @@
 package dev.mcptt.xml.cli;
-import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,14 +15,12 @@ import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.EncryptedUri;
 import dev.mcptt.xml.internal.model.Extras;
 import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.SimpleType;
 import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.schema.Schemas;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /**
  * Lists the values of a body. It reads them as the facade does, so it shows what a server would
@@ -68,9 +65,13 @@ final class ValueWalk {
     } else if (decl.wrapper != null || decl.type.text != null) {
       value(
           place,
-          Reading.rawText(element), json -> Meanings.describe(decl, Reading.text(element), json));
+          Reading.rawText(element),
+          json -> Meanings.describe(decl, Reading.text(element), json));
     } else if (BoundObjects.isEmpty(element.bound())) {
-      emit(place, Shown.State.PLAIN, decl.type.children.isEmpty() ? "present" : "empty");
+      // A supplied one may not have been in the input.
+      if (!decl.supplied) {
+        emit(place, Shown.State.PLAIN, decl.type.children.isEmpty() ? "present" : "empty");
+      }
     } else {
       emit(place, Shown.State.CONTAINER, "");
     }
@@ -85,7 +86,10 @@ final class ValueWalk {
       if (raw != null) {
         value(
             place.below("@" + attribute.name(), ""),
-            raw, json -> Meanings.describe(attribute, requireNonNull(Reading.attribute(element, attribute)), json));
+            raw,
+            json ->
+                Meanings.describe(
+                    attribute, requireNonNull(Reading.attribute(element, attribute)), json));
       }
     }
     Extras extras = element.extras();
@@ -130,8 +134,7 @@ final class ValueWalk {
     }
   }
 
-  private void value(
-      Place place, String raw, Function<JsonObject, String> describe) {
+  private void value(Place place, String raw, Function<JsonObject, String> describe) {
     if (EncryptedUri.matches(raw)) {
       encrypted(place, EncryptedUri.parse(raw).keyId());
       return;

@@ -3,11 +3,13 @@ package dev.mcptt.xml.cli;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.AttributeDecl;
 import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.model.Supplied;
 import dev.mcptt.xml.internal.model.XmlText;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,6 +40,7 @@ final class Vocabulary {
   private final Map<String, SimpleType> types = new HashMap<>();
   private final Set<String> wrapped = new HashSet<>();
   private final Set<String> trimmed = new HashSet<>();
+  private final Map<String, AttributeDecl> supplied = new HashMap<>();
 
   private Vocabulary(BodySchema schema) {
     this.schema = schema;
@@ -70,13 +74,57 @@ final class Vocabulary {
         trimmed.add(name);
       }
 
-      decl.type.attributes.forEach(
-          attribute -> types.put("@" + ElementType.fold(attribute.name()), attribute.type()));
+      if (decl.supplied) {
+        transparent.add(name);
+      }
+      for (AttributeDecl attribute : decl.type.attributes) {
+        types.put("@" + ElementType.fold(attribute.name()), attribute.type());
+        if (attribute.supplied() != Supplied.NOTHING) {
+          supplied.put(name, attribute);
+        }
+      }
     }
   }
 
+  /** Also takes the attributes that writing would supply off the tree, since they say nothing. */
   static Vocabulary of(Tree tree) {
-    return BY_KIND.computeIfAbsent(tree.kind(), unused -> new Vocabulary(tree.schema()));
+    Vocabulary vocabulary =
+        BY_KIND.computeIfAbsent(tree.kind(), unused -> new Vocabulary(tree.schema()));
+    if (!vocabulary.supplied.isEmpty()) {
+      vocabulary.dropSupplied(tree.root());
+    }
+    return vocabulary;
+  }
+
+  private void dropSupplied(Node root) {
+    // From anywhere in the body, because a misplaced element is not yet below its parent.
+    Set<String> inheritable = new HashSet<>();
+    forEach(
+        root,
+        node -> {
+          if (!supplied.containsKey(name(node))) {
+            node.attributes.forEach(attribute -> inheritable.add(attribute.value()));
+          }
+        });
+    forEach(
+        root,
+        node -> {
+          AttributeDecl decl = supplied.get(name(node));
+          if (decl != null) {
+            node.removeAttributes(
+                attribute ->
+                    attribute.name().equalsIgnoreCase(decl.name())
+                        && schema.mayBeOwn(attribute.namespace())
+                        && (decl.supplied() == Supplied.EMPTY
+                            ? attribute.value().isEmpty()
+                            : inheritable.contains(attribute.value())));
+          }
+        });
+  }
+
+  private static void forEach(Node node, Consumer<Node> visitor) {
+    visitor.accept(node);
+    node.children.forEach(child -> forEach(child, visitor));
   }
 
   /** One name for all the spellings of an element of the schema; any other keeps its own. */
@@ -109,7 +157,9 @@ final class Vocabulary {
   boolean isPacking(String parent, Node child) {
     String name = ElementType.fold(child.name);
     return schema.mayBeOwn(child.namespace)
-        && (transparent.contains(name) || name.equals(inner.get(parent)));
+        && (transparent.contains(name)
+            || name.equals(inner.get(parent))
+            || name(child).equals(inner.get(parent)));
   }
 
   boolean holdsText(String name) {

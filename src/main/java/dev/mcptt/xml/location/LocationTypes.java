@@ -2,6 +2,7 @@ package dev.mcptt.xml.location;
 
 import dev.mcptt.xml.bind.location.AreaTrigger;
 import dev.mcptt.xml.bind.location.EllipsoidArcArea;
+import dev.mcptt.xml.bind.location.GeographicalArea;
 import dev.mcptt.xml.bind.location.Point;
 import dev.mcptt.xml.bind.location.PolygonArea;
 import dev.mcptt.xml.body.Key;
@@ -16,10 +17,12 @@ import dev.mcptt.xml.value.HorizontalAccuracy;
 import dev.mcptt.xml.value.Ncgi;
 import dev.mcptt.xml.value.Polygon;
 import dev.mcptt.xml.value.Position;
+import dev.mcptt.xml.value.Shapes;
 import dev.mcptt.xml.value.TrackingArea;
 import dev.mcptt.xml.value.Trigger;
 import dev.mcptt.xml.value.Velocity;
 import dev.mcptt.xml.value.VerticalAccuracy;
+import java.util.Optional;
 
 /** How the values of a location body are written. */
 final class LocationTypes {
@@ -51,16 +54,16 @@ final class LocationTypes {
   private static final Key<EllipsoidArcArea, Integer> OFFSET = Key.of("OffsetAngle", ValueType.INT);
   private static final Key<EllipsoidArcArea, Integer> INCLUDED =
       Key.of("IncludedAngle", ValueType.INT);
-  private static final Key<AreaTrigger, Polygon> POLYGON =
+  private static final Key<GeographicalArea, Polygon> POLYGON =
       Key.of(
-          "GeographicalArea/PolygonArea",
+          "PolygonArea",
           ValueType.composite(
               PolygonArea.class,
               area -> new Polygon(area.getAll(CORNER)),
               (area, polygon) -> area.setAll(CORNER, polygon.corners())));
-  private static final Key<AreaTrigger, Arc> ARC =
+  private static final Key<GeographicalArea, Arc> ARC =
       Key.of(
-          "GeographicalArea/EllipsoidArcArea",
+          "EllipsoidArcArea",
           ValueType.composite(
               EllipsoidArcArea.class,
               area ->
@@ -75,26 +78,38 @@ final class LocationTypes {
                       .set(OFFSET, arc.offsetAngleCode())
                       .set(INCLUDED, arc.includedAngleCode())));
 
+  static final ValueType<Area> AREA =
+      ValueType.composite(
+          GeographicalArea.class, LocationTypes::readArea, LocationTypes::writeArea);
+  private static final Key<AreaTrigger, Area> TRIGGER_AREA = Key.of("GeographicalArea", AREA);
   static final ValueType<Trigger<Area>> AREA_TRIGGER =
-      ValueType.composite(AreaTrigger.class, LocationTypes::readArea, LocationTypes::writeArea);
+      ValueType.composite(
+          AreaTrigger.class,
+          section -> Trigger.of(section.require(TriggerTypes.ID), section.require(TRIGGER_AREA)),
+          (section, trigger) ->
+              section.set(TriggerTypes.ID, trigger.id()).set(TRIGGER_AREA, trigger.value()));
 
   private LocationTypes() {}
 
-  private static Trigger<Area> readArea(Section<AreaTrigger> trigger) {
-    if (trigger.has(POLYGON) == trigger.has(ARC)) {
-      throw new IllegalArgumentException("it needs either a polygon or an arc");
+  private static Area readArea(Section<GeographicalArea> area) {
+    Optional<Polygon> polygon = area.get(POLYGON);
+    Optional<Arc> arc = area.get(ARC);
+    if (polygon.isPresent() == arc.isPresent()) {
+      return new Shapes(polygon, arc);
     }
-    return Trigger.of(
-        trigger.require(TriggerTypes.ID),
-        trigger.has(ARC) ? trigger.require(ARC) : trigger.require(POLYGON));
+    return polygon.isPresent() ? polygon.get() : arc.orElseThrow();
   }
 
-  private static void writeArea(Section<AreaTrigger> section, Trigger<Area> trigger) {
-    section.set(TriggerTypes.ID, trigger.id());
-    if (trigger.value() instanceof Polygon polygon) {
+  private static void writeArea(Section<GeographicalArea> section, Area area) {
+    if (area instanceof Polygon polygon) {
       section.set(POLYGON, polygon).remove(ARC);
-    } else {
-      section.set(ARC, (Arc) trigger.value()).remove(POLYGON);
+    } else if (area instanceof Arc arc) {
+      section.set(ARC, arc).remove(POLYGON);
+    } else if (area instanceof Shapes shapes) {
+      shapes
+          .polygon()
+          .ifPresentOrElse(polygon -> section.set(POLYGON, polygon), () -> section.remove(POLYGON));
+      shapes.arc().ifPresentOrElse(arc -> section.set(ARC, arc), () -> section.remove(ARC));
     }
   }
 }

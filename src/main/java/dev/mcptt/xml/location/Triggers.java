@@ -14,8 +14,8 @@ import java.time.Duration;
 
 /**
  * The keys of {@link Location#TRIGGERS} and {@link Location#EMERGENCY_TRIGGERS}: when a client is
- * to report. The triggers for cells, tracking areas, networks and broadcast areas may be added
- * several times. 5G areas are hex digits.
+ * to report. The triggers for cells, tracking areas, networks, broadcast areas and areas on the map
+ * may be added several times. 5G areas are hex digits.
  */
 public final class Triggers {
   /**
@@ -148,6 +148,14 @@ public final class Triggers {
   public static final Key<TriggeringCriteria, String> ANY_AREA_CHANGE =
       Key.of("GeographicalAreaChange/AnyAreaChange/@TriggerId", ValueType.TEXT);
 
+  /**
+   * Each area inside {@link #ANY_AREA_CHANGE} ({@code
+   * GeographicalAreaChange/AnyAreaChange/GeographicalArea}). F.3.3 allows it, but no printed schema
+   * does, so a validating peer refuses it.
+   */
+  public static final Key<TriggeringCriteria, Area> ANY_AREA_CHANGE_AREA =
+      Key.of("GeographicalAreaChange/AnyAreaChange/GeographicalArea", LocationTypes.AREA);
+
   /** Entering an area on the map ({@code GeographicalAreaChange/EnterSpecificAreaType}). */
   public static final Key<TriggeringCriteria, Trigger<Area>> ENTER_AREA =
       Key.of("GeographicalAreaChange/EnterSpecificAreaType", LocationTypes.AREA_TRIGGER);
@@ -157,8 +165,8 @@ public final class Triggers {
       Key.of("GeographicalAreaChange/ExitSpecificAreaType", LocationTypes.AREA_TRIGGER);
 
   /**
-   * The width of the inner border of {@link #ENTER_AREA}, in metres from 0 to 127
-   * ({@code GeographicalAreaChange/EnterSpecificAreaType/GeographicalArea/InnerBorderWidth}).
+   * The width of the inner border of {@link #ENTER_AREA}, in metres from 0 to 127 ({@code
+   * GeographicalAreaChange/EnterSpecificAreaType/GeographicalArea/InnerBorderWidth}).
    */
   public static final Key<TriggeringCriteria, Integer> ENTER_AREA_INNER_BORDER =
       Key.of(
@@ -166,8 +174,8 @@ public final class Triggers {
           ValueType.INT);
 
   /**
-   * The width of the outer border of {@link #ENTER_AREA}, in metres from 0 to 127
-   * ({@code GeographicalAreaChange/EnterSpecificAreaType/GeographicalArea/OuterBorderWidth}).
+   * The width of the outer border of {@link #ENTER_AREA}, in metres from 0 to 127 ({@code
+   * GeographicalAreaChange/EnterSpecificAreaType/GeographicalArea/OuterBorderWidth}).
    */
   public static final Key<TriggeringCriteria, Integer> ENTER_AREA_OUTER_BORDER =
       Key.of(
@@ -175,8 +183,8 @@ public final class Triggers {
           ValueType.INT);
 
   /**
-   * The width of the inner border of {@link #EXIT_AREA}, in metres from 0 to 127
-   * ({@code GeographicalAreaChange/ExitSpecificAreaType/GeographicalArea/InnerBorderWidth}).
+   * The width of the inner border of {@link #EXIT_AREA}, in metres from 0 to 127 ({@code
+   * GeographicalAreaChange/ExitSpecificAreaType/GeographicalArea/InnerBorderWidth}).
    */
   public static final Key<TriggeringCriteria, Integer> EXIT_AREA_INNER_BORDER =
       Key.of(
@@ -184,8 +192,8 @@ public final class Triggers {
           ValueType.INT);
 
   /**
-   * The width of the outer border of {@link #EXIT_AREA}, in metres from 0 to 127
-   * ({@code GeographicalAreaChange/ExitSpecificAreaType/GeographicalArea/OuterBorderWidth}).
+   * The width of the outer border of {@link #EXIT_AREA}, in metres from 0 to 127 ({@code
+   * GeographicalAreaChange/ExitSpecificAreaType/GeographicalArea/OuterBorderWidth}).
    */
   public static final Key<TriggeringCriteria, Integer> EXIT_AREA_OUTER_BORDER =
       Key.of(

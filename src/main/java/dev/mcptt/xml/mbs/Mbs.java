@@ -66,6 +66,10 @@ public final class Mbs {
   public static final Key<MbsDocument, String> LISTENING_MBS_SESSION_ID =
       Key.of("mbs-listening-status/mbs-session-id", ValueType.TEXT);
 
+  /** From 0 to 5; voice needs 2 ({@code mbs-reception-quality}). */
+  public static final Key<MbsDocument, Integer> RECEPTION_QUALITY =
+      Key.of("mbs-listening-status/mbs-reception-quality", ValueType.INT);
+
   /** Whether the client is about to leave sessions ({@code mbs-session-de-announcement-status}). */
   public static final Key<MbsDocument, DeletionState> DELETION_STATE =
       Key.of(
@@ -105,8 +109,18 @@ public final class Mbs {
       Key.of("mbs-session-info/mbs-session-mode", SessionMode.TYPE);
 
   /**
-   * Of an announcement: the group, which the schema makes a number ({@code mc-service-group-id}).
+   * Of an announcement: the group ({@code mc-service-group-id}). It is a string by the prose; a
+   * peer that validates takes only a number.
    */
+  public static final Key<Announcement, String> GROUP_ID =
+      Key.of("mbs-session-info/mc-service-group-id", ValueType.TEXT);
+
+  /**
+   * Of an announcement: the group as a number.
+   *
+   * @deprecated It throws for a group that is no number. Use {@link #GROUP_ID}.
+   */
+  @Deprecated(since = "0.2.0")
   public static final Key<Announcement, Long> MC_SERVICE_GROUP_ID =
       Key.of("mbs-session-info/mc-service-group-id", ValueType.LONG);
 

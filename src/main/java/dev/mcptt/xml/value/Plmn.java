@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mobile network. The MNCs 01 and 001 are different networks, but location bodies write both as 001, so there the MCC has to tell: see {@link #ofCode}.
+ * A mobile network. The MNCs 01 and 001 are different networks, but location bodies write both as
+ * 001, so there the MCC has to tell: see {@link #ofCode}.
  *
  * @param mcc the 3 digits of the country
  * @param mnc the 2 or 3 digits of the network, and then a question mark if their number is in doubt
@@ -18,8 +19,11 @@ public record Plmn(String mcc, String mnc) {
   private static final Pattern CODE = Pattern.compile("[0-9]{6}");
 
   // The MCCs under which an MNC may have three digits, by the length that is usual there.
-  private static final Set<String> USUALLY_THREE = words("302 310 311 312 313 314 315 316 330 334 338 342 344 346 348 352 354 356 358 360 365 366 376 405 708 722 732 750");
-  private static final Set<String> USUALLY_TWO = words("001 350 362 364 374 404 441 502 714 738 999");
+  private static final Set<String> USUALLY_THREE =
+      words(
+          "302 310 311 312 313 314 315 316 330 334 338 342 344 346 348 352 354 356 358 360 365 366 376 405 708 722 732 750");
+  private static final Set<String> USUALLY_TWO =
+      words("001 350 362 364 374 404 441 502 714 738 999");
 
   /** Checks the digits. */
   public Plmn {
@@ -32,7 +36,9 @@ public record Plmn(String mcc, String mnc) {
   }
 
   /**
-   * Parses the 6 digits of a location body. A zero in front of the MNC is padding in most countries. Where MNCs of three digits are in use, such as North America, India and the test networks, the MNC gets the length that is usual there and {@link #isMncCertain} is false.
+   * Parses the 6 digits of a location body. A zero in front of the MNC is padding in most
+   * countries. Where MNCs of three digits are in use, such as North America, India and the test
+   * networks, the MNC gets the length that is usual there and {@link #isMncCertain} is false.
    */
   public static Plmn ofCode(String code) {
     String mcc = Checks.form(code, CODE, "6 digits").substring(0, 3);
@@ -51,7 +57,10 @@ public record Plmn(String mcc, String mnc) {
     return mnc.replace(DOUBT, "");
   }
 
-  /** Tells whether the length of the MNC is known. If not, {@link Tmgi#of(int, Plmn)} refuses this network. */
+  /**
+   * Tells whether the length of the MNC is known. If not, {@link Tmgi#of(int, Plmn)} refuses this
+   * network.
+   */
   public boolean isMncCertain() {
     return !mnc.endsWith(DOUBT);
   }
@@ -61,7 +70,9 @@ public record Plmn(String mcc, String mnc) {
     return mcc + (mnc().length() == 2 ? "0" : "") + mnc();
   }
 
-  /** Compares the digits. To ask whether a location body can mean a network, compare {@link #code}. */
+  /**
+   * Compares the digits. To ask whether a location body can mean a network, compare {@link #code}.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Plmn plmn && mcc.equals(plmn.mcc) && mnc().equals(plmn.mnc());

@@ -29,13 +29,19 @@ public final class Tmgi {
   /**
    * Returns a TMGI. Here an MNC of 2 digits differs from one of 3.
    *
-   * @throws IllegalArgumentException if the network was read from a location body that leaves the length of its MNC open
+   * @throws IllegalArgumentException if the network was read from a location body that leaves the
+   *     length of its MNC open
    */
   public static Tmgi of(int serviceId, Plmn plmn) {
     if (!plmn.isMncCertain()) {
-      throw new IllegalArgumentException("the code " + plmn.code() + " does not say whether its MNC has 2 digits or 3, and under MCC " + plmn.mcc() + " it can have either; give the digits with new Plmn(mcc, mnc)");
+      throw new IllegalArgumentException(
+          "the code "
+              + plmn.code()
+              + " does not say whether its MNC has 2 digits or 3, and under MCC "
+              + plmn.mcc()
+              + " it can have either; give the digits with new Plmn(mcc, mnc)");
     }
-char[] mcc = plmn.mcc().toCharArray();
+    char[] mcc = plmn.mcc().toCharArray();
     char[] mnc = (plmn.mnc() + "F").toCharArray();
     return new Tmgi(of(serviceId).hex + mcc[1] + mcc[0] + mnc[2] + mcc[2] + mnc[1] + mnc[0]);
   }

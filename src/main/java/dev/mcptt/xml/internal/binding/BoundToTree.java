@@ -85,9 +85,18 @@ final class BoundToTree extends XmlOutputAbstractImpl {
   }
 
   private void start(String namespace, String name) {
-    Node node =
-        new Node(
-            requireNonNull(open == null ? rootDecl : open.declared().type.child(namespace, name)));
+    ElementDecl decl = open == null ? rootDecl : open.declared().type.child(namespace, name);
+    if (decl == null) {
+      // Two types can share a class, which then has the children of both.
+      throw new McpttXmlException(
+          Code.SCHEMA_INVALID.at(
+              Grade.UNREADABLE,
+              0,
+              0,
+              Words.path(requireNonNull(open)),
+              "cannot encode: " + Words.tag(open) + " has no place for " + Words.tag(name)));
+    }
+    Node node = new Node(decl);
     if (open == null) {
       root = node;
     } else {

@@ -64,19 +64,23 @@ public final class BoundType {
         isList
             ? (Class<?>) ((ParameterizedType) field.getGenericType()).getActualTypeArguments()[0]
             : field.getType();
-    Property plain = new Property(field, namespace, field.getName(), item, isList);
-    fields.add(plain);
+
     XmlAttribute attribute = field.getAnnotation(XmlAttribute.class);
     XmlElement element = field.getAnnotation(XmlElement.class);
     XmlElements variants = field.getAnnotation(XmlElements.class);
+    boolean supplied =
+        attribute != null ? attribute.required() : element != null && element.required();
+    Property plain = new Property(field, namespace, field.getName(), item, isList, supplied);
+    fields.add(plain);
     if (attribute != null) {
       attributes.add(
-          new Property(field, or(attribute.namespace(), ""), attribute.name(), item, false));
+          new Property(
+              field, or(attribute.namespace(), ""), attribute.name(), item, false, supplied));
     } else if (field.isAnnotationPresent(XmlValue.class)) {
       text = plain;
     } else if (variants != null) {
       for (XmlElement variant : variants.value()) {
-        elements.add(new Property(field, namespace, variant.name(), variant.type(), true));
+        elements.add(new Property(field, namespace, variant.name(), variant.type(), true, false));
       }
     } else {
       elements.add(
@@ -87,7 +91,8 @@ public final class BoundType {
                   or(element.namespace(), namespace),
                   or(element.name(), field.getName()),
                   item,
-                  isList));
+                  isList,
+                  supplied));
     }
   }
 

@@ -7,9 +7,18 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One field of a bound class, for one XML name. */
+/**
+ * One field of a bound class, for one XML name.
+ *
+ * @param supplied whether an empty value is written in place of none, and so says the same
+ */
 public record Property(
-    Field field, String namespace, String name, Class<?> itemType, boolean isList) {
+    Field field,
+    String namespace,
+    String name,
+    Class<?> itemType,
+    boolean isList,
+    boolean supplied) {
   public @Nullable Object raw(BoundElement owner) {
     try {
       return field.get(owner);
@@ -37,7 +46,12 @@ public record Property(
 
   public boolean isEmpty(BoundElement owner) {
     Object raw = raw(owner);
-    return raw == null || (raw instanceof List<?> list && list.isEmpty());
+    return raw == null
+        || (raw instanceof List<?> list && list.isEmpty())
+        || (supplied
+            && (raw instanceof BoundElement element
+                ? BoundObjects.isEmpty(element)
+                : raw.equals("")));
   }
 
   @SuppressWarnings("unchecked") // The item is of this property's type.

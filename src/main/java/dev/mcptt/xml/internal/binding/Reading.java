@@ -107,7 +107,17 @@ public final class Reading {
     if (decl.type.text == null) {
       throw new IllegalArgumentException(element.path() + " holds elements, not text");
     }
-    return checkedText(element, decl.prose);
+    String text = checkedText(element, decl.prose);
+    return decl.counts.isEmpty() ? text : inDecimal(text, element);
+  }
+
+  /** A count may be in hex, and what it counts tells whether it is. */
+  private static String inDecimal(String text, Cursor count) {
+    int actual =
+        count.decl().counts.stream()
+            .mapToInt(name -> Writing.present(requireNonNull(count.parent()), name).size())
+            .sum();
+    return text.equals(Integer.toHexString(actual)) ? Integer.toString(actual) : text;
   }
 
   private static Cursor wrapped(Cursor element, String wrapper) {

@@ -116,14 +116,12 @@ final class TreeToBound extends Unmarshaller.Listener {
     if (strayText
         || needsScope
         || declaredAttributes < node.attributes.size()
-        || node.is(Node.BARE)
         || !node.faults.isEmpty()) {
       Extras extras = BoundObjects.editExtras(bound);
       extras.attributes.addAll(node.attributes.subList(declaredAttributes, node.attributes.size()));
       extras.strayText = strayText ? node.text : "";
       extras.scope = node.scope;
       extras.faults = node.faults;
-      extras.bare = node.is(Node.BARE);
     }
   }
 

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.model.Attribute;
+import dev.mcptt.xml.internal.model.AttributeDecl;
 import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Supplied;
 import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
@@ -162,13 +164,12 @@ public final class TreeWriter {
     if (decl == null
         || decl.wrapper == null
         || !node.text.isEmpty()
-        || !(layout.bareValues()
-            || node.is(Node.BARE)
-            || decl.bare == ElementDecl.Bare.PREFERRED)) {
+        || !(layout.bareValues() || decl.bare == ElementDecl.Bare.PREFERRED)) {
+
       return null;
     }
     Node inner = node;
-    while (inner.children.size() == 1 && inner.children.get(0).attributes.isEmpty()) {
+    while (inner.children.size() == 1 && saysNothingInAttributes(inner.children.get(0))) {
       inner = inner.children.get(0);
     }
     ElementDecl wrapper = decl.wrapped();
@@ -183,6 +184,16 @@ public final class TreeWriter {
             && (!wrapper.extension || requireNonNull(inner.parent).text.isEmpty())
         ? inner
         : null;
+  }
+
+  private static boolean saysNothingInAttributes(Node node) {
+    for (Attribute attribute : node.attributes) {
+      AttributeDecl decl = node.decl == null ? null : node.decl.type.attribute(attribute);
+      if (decl == null || decl.supplied() != Supplied.EMPTY || !attribute.value().isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String legal(String text, Node node) {

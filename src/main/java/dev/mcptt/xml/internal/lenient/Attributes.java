@@ -7,6 +7,7 @@ import dev.mcptt.xml.internal.model.AttributeDecl;
 import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Supplied;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
@@ -45,7 +46,7 @@ final class Attributes {
       AttributeDecl decl = type.attributes.get(i);
       if (matched < given.size() && decl.names(given.get(matched))) {
         matched++;
-      } else if (decl.required()) {
+      } else if (decl.required() || decl.supplied() != Supplied.NOTHING) {
         return false;
       }
     }
@@ -115,7 +116,15 @@ final class Attributes {
       }
     }
     if (chosen == null) {
-      if (decl.required()) {
+      String supplied =
+          switch (decl.supplied()) {
+            case NOTHING -> null;
+            case EMPTY -> "";
+            case INHERITED -> requireNonNull(node.parent).attribute(decl.name());
+          };
+      if (supplied != null) {
+        node.add(decl.with(supplied));
+      } else if (decl.required()) {
         findings.add(
             Code.SCHEMA_MISSING,
             Grade.UNREADABLE,

@@ -90,6 +90,7 @@ public final class LenientPass {
                   ? " but should have none"
                   : " where only elements belong"));
     }
+    supply(node, type);
     boolean sorted = true;
     int last = Integer.MIN_VALUE;
     for (int i = 0; i < node.children.size(); i++) {
@@ -107,6 +108,15 @@ public final class LenientPass {
     occurrences.settle(node, type);
     if (decl.wrapper != null) {
       wrappers.check(node, decl);
+    }
+  }
+
+  private static void supply(Node node, ElementType type) {
+    for (int i = 0; i < type.supplied.size(); i++) {
+      ElementDecl wanted = type.supplied.get(i);
+      if (node.children.stream().noneMatch(child -> child.decl == wanted)) {
+        node.create(wanted);
+      }
     }
   }
 

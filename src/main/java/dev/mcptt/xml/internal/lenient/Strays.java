@@ -62,7 +62,7 @@ final class Strays {
             schema.mayBeOwn(stray.namespace) && parent.declared().type.text == null
                 ? host(stray, parent)
                 : null;
-        if (host == null || isSecondMain(stray, host)) {
+        if (host == null || isSecond(stray, host)) {
           homeless.add(stray);
         } else {
           move(stray, parent, host);
@@ -91,19 +91,19 @@ final class Strays {
       return null;
     }
     List<Node> below = new ArrayList<>(1);
-    ElementDecl missingMain = null;
+    ElementDecl alwaysThere = null;
     for (ElementDecl child : here.declared().type.children) {
       if (!child.isAnyExt && child.wrapper == null && knows(child, stray)) {
         List<Node> present = children(here, child);
         below.addAll(present.subList(0, Math.min(child.repeats ? 2 : 1, present.size())));
-        missingMain = child.main ? child : missingMain;
+        alwaysThere = child.main || child.supplied ? child : alwaysThere;
       }
     }
     if (!below.isEmpty()) {
       return below.size() == 1 ? below.get(0) : null;
     }
-    if (missingMain != null) {
-      return create(here, missingMain);
+    if (alwaysThere != null) {
+      return create(here, alwaysThere);
     }
     Node above = here.parent;
     return above != null
@@ -114,10 +114,20 @@ final class Strays {
         : null;
   }
 
-  /** Its content could not be merged any more. */
-  private boolean isSecondMain(Node stray, Node host) {
+  /**
+   * Tells whether the one place for the stray is taken, so that it has to stay. A second parameter
+   * element could not be merged any more. A second structure that a wildcard admits, such as
+   * another trigger, is one more thing, and moving it would spoil both. A second plain value
+   * contradicts the first, and is moved so that it does.
+   */
+  private boolean isSecond(Node stray, Node host) {
     ElementDecl decl = names.meant(stray, host.declared().type);
-    return decl != null && decl.main && !children(host, decl).isEmpty();
+    if (decl == null || children(host, decl).isEmpty()) {
+      return false;
+    }
+    boolean hasRoom = decl.repeats || decl.overflow != null;
+    boolean isValue = decl.type.leaf || decl.textHolder() != decl;
+    return decl.main || (!hasRoom && !isValue && requireNonNull(stray.parent).declared().isAnyExt);
   }
 
   private boolean knows(ElementDecl host, Node stray) {

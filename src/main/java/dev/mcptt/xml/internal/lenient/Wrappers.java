@@ -88,8 +88,6 @@ final class Wrappers {
               + " has its value as bare text; it belongs in a <"
               + wrapper.name
               + "> element");
-    } else {
-      node.mark(Node.BARE);
     }
     holder(node, wrapper).create(wrapper).text = node.text;
     node.text = "";

@@ -1,4 +1,5 @@
 package dev.mcptt.xml.internal.model;
+
 import org.jspecify.annotations.Nullable;
 
 /** An attribute that a type declares. */
@@ -8,7 +9,9 @@ public record AttributeDecl(
     String prefix,
     SimpleType type,
     boolean required,
-    boolean encryptable, @Nullable String unit) {
+    boolean encryptable,
+    @Nullable String unit,
+    Supplied supplied) {
   public Attribute with(String value) {
     return new Attribute(namespace, name, prefix, value);
   }

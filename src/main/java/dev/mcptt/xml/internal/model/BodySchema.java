@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of body, with all that its schema imports.
@@ -12,15 +13,17 @@ import java.util.Set;
  * @param prefixes the standard's prefix for each of its namespaces
  * @param names the folded name of every element in it but the wrappers, which any new element may
  *     use
+ * @param alias another namespace that peers use in place of the root's
  */
-public record BodySchema(ElementDecl root, Map<String, String> prefixes, Set<String> names) {
+public record BodySchema(
+    ElementDecl root, Map<String, String> prefixes, Set<String> names, @Nullable String alias) {
   private static final int LONGEST_NAMESPACE = 200;
 
   /**
    * Tells whether a namespace is missing or is one of this body's, so that a peer may have slipped.
    */
   public boolean isOwn(String namespace) {
-    return namespace.isEmpty() || prefixes.containsKey(namespace);
+    return namespace.isEmpty() || prefixes.containsKey(namespace) || namespace.equals(alias);
   }
 
   /**
@@ -37,7 +40,7 @@ public record BodySchema(ElementDecl root, Map<String, String> prefixes, Set<Str
         return true;
       }
     }
-    return false;
+    return trimmed.equalsIgnoreCase(alias);
   }
 
   /** Every declaration that can be reached from the root, parents first. */

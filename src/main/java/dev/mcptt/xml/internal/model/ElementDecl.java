@@ -2,6 +2,7 @@ package dev.mcptt.xml.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An element in one place of a schema. Filled by the loader and read-only afterwards. */
@@ -59,7 +60,6 @@ public final class ElementDecl {
 
   public Coding coding = Coding.PLAIN;
 
-
   public boolean encryptable;
 
   /** Nothing below it is encrypted, whatever the types there allow. */
@@ -72,6 +72,18 @@ public final class ElementDecl {
 
   /** The child of the root that holds nearly everything, vendor elements included. */
   public boolean main;
+
+  /** A child of the root whose vendor elements count as the root's. */
+  public boolean hosts;
+
+  /** It has several places, and one value in a body. */
+  public boolean once;
+
+  /** An empty one is added where it is absent, because a validating peer requires it. */
+  public boolean supplied;
+
+  /** The siblings whose number it gives, in decimal or in hex. */
+  public List<String> counts = List.of();
 
   // Found on first use; threads that race find the same one.
   private @Nullable ElementDecl wrapped;

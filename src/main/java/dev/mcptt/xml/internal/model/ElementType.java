@@ -16,6 +16,7 @@ public final class ElementType {
   public final String proseClause;
   public final List<ElementDecl> children = new ArrayList<>();
   public final List<ElementDecl> required = new ArrayList<>();
+  public final List<ElementDecl> supplied = new ArrayList<>();
   public final List<Choice> choices = new ArrayList<>();
   public final List<AttributeDecl> attributes = new ArrayList<>();
 
@@ -56,6 +57,9 @@ public final class ElementType {
     }
     if (child.min > 0) {
       required.add(child);
+    }
+    if (child.supplied) {
+      supplied.add(child);
     }
   }
 

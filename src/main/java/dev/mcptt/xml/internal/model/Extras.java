@@ -32,7 +32,6 @@ public final class Extras {
   public String strayText = "";
   public @Nullable Scope scope;
   public Set<String> faults = Set.of();
-  public boolean bare;
 
   /**
    * Names a child bound to a string. One of a list goes by its text and not by its index, so that
@@ -58,7 +57,7 @@ public final class Extras {
     copy.strayText = strayText;
     copy.scope = scope;
     copy.faults = faults;
-    copy.bare = bare;
+
     return copy;
   }
 
@@ -105,7 +104,6 @@ public final class Extras {
     node.text += strayText;
     node.scope = scope;
     node.faults = faults;
-    node.mark(bare ? Node.BARE : 0);
   }
 
   /** Tells whether an element of the schema hides among the unknown ones. */

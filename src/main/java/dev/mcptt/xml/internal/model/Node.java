@@ -22,14 +22,11 @@ public final class Node {
   /** It repeats an earlier sibling with another value. */
   public static final int CONFLICT = 1;
 
-  /** Its value is written without the wrapper, a form that the schema allows for it. */
-  public static final int BARE = 2;
-
   /** It, or a child, has an error that normalising does not mend and that was reported. */
-  public static final int REPORTED = 4;
+  public static final int REPORTED = 2;
 
   /** Its content is a plaintext, which may lack the wrapper. */
-  public static final int DECRYPTED = 8;
+  public static final int DECRYPTED = 4;
 
   // For elements that are not identified, because they are misplaced or not yet looked at.
   private static final Pattern SECRET_NAME = Pattern.compile("(?i)access.?token|GKTP");

@@ -2,11 +2,15 @@ package dev.mcptt.xml.internal.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mcptt.xml.finding.UnreadableValueException;
+import dev.mcptt.xml.internal.model.Coding;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.value.ServiceAreas;
+import dev.mcptt.xml.value.Tmgi;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** TS 24.379 F.2.3 and F.2A.3, which differ in their names alone. */
@@ -16,12 +20,13 @@ final class BroadcastRules {
   static void check(Node root, Report report) {
     root.visitKnown(
         node -> {
+          if (node.declared().coding == Coding.TMGI) {
+            checkNetwork(node, report);
+          }
           switch (node.name) {
             case "mbms-listening-status", "mbs-listening-status" -> checkListening(node, report);
-            case "number-of-reported-bearers" ->
-                checkCount(node, "suspended-TMGI", "other-TMGI", report);
-            case "number-of-reported-sessions" ->
-                checkCount(node, "deleted-mbs-session-id", "other-mbs-session-id", report);
+            case "number-of-reported-bearers", "number-of-reported-sessions" ->
+                checkCount(node, report);
             case "mbms-service-area-id" -> checkServiceArea(node, report);
             case "mbs-session-info" -> checkMulticast(node, report);
             default -> {}
@@ -53,28 +58,49 @@ final class BroadcastRules {
     }
   }
 
-  private static void checkCount(Node count, String affected, String other, Report report) {
+  private static void checkCount(Node count, Report report) {
     if (count.is(Node.REPORTED | Node.CONFLICT)) {
       return;
     }
     Node status = requireNonNull(count.parent);
-    int actual = status.findAll(affected).size() + status.findAll(other).size();
-    // The schema makes it decimal and the prose calls it hex, so either reading will do.
-    if (!count.text.equals(Integer.toString(actual))
-        && !count.text.equals(Integer.toHexString(actual))) {
-      report.error(
+    List<String> counted = count.declared().counts;
+    int actual = counted.stream().mapToInt(name -> status.findAll(name).size()).sum();
+    if (count.text.equals(Integer.toString(actual))) {
+      return;
+    }
+    String found =
+        Words.tag(count)
+            + " is "
+            + count.text
+            + " but there are "
+            + actual
+            + " "
+            + counted.stream().map(Words::tag).collect(Collectors.joining(" and "));
+    if (count.text.equals(Integer.toHexString(actual))) {
+      report.warning(
           Code.RULE_REPORTED_COUNT,
           count,
-          Words.tag(count)
+          found
+              + "; it was read as hex, as the prose has it, and a peer that follows the schema reads it as decimal");
+    } else {
+      report.error(Code.RULE_REPORTED_COUNT, count, found);
+    }
+  }
+
+  private static void checkNetwork(Node tmgi, Report report) {
+    if (tmgi.is(Node.REPORTED)) {
+      return;
+    }
+    try {
+      Tmgi.ofHex(tmgi.text).plmn();
+    } catch (UnreadableValueException notDecimal) {
+      report.warning(
+          Code.RULE_INVALID_VALUE,
+          tmgi,
+          Words.tag(tmgi)
               + " is "
-              + count.text
-              + " but there are "
-              + actual
-              + " <"
-              + affected
-              + "> and <"
-              + other
-              + ">");
+              + Words.quote(tmgi.text)
+              + ", which names no network; expected decimal digits for the MCC and the MNC in its last 3 octets");
     }
   }
 
@@ -85,7 +111,7 @@ final class BroadcastRules {
     try {
       ServiceAreas.ofHex(area.text);
     } catch (IllegalArgumentException unfit) {
-      report.warning(
+      report.unreadable(
           Code.RULE_SERVICE_AREA,
           area,
           Words.tag(area) + " is " + Words.quote(area.text) + ": " + unfit.getMessage());

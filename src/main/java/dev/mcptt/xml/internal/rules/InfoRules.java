@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import java.util.Set;
 final class InfoRules {
   private static final Set<String> BETWEEN_TWO_USERS =
       Set.of("private", "first-to-answer", "ambient-listening");
+  private static final Set<String> BOOLEANS = Set.of("true", "false");
   private static final int LOCAL_TIME_LENGTH = "YYYY-MM-DDThh:mm:ss".length();
 
   private InfoRules() {}
@@ -21,6 +23,7 @@ final class InfoRules {
     if (params == null) {
       return;
     }
+    checkFlags(params, report);
     String sessionType = Report.text(params, "session-type");
     if (BETWEEN_TWO_USERS.contains(sessionType)) {
       for (String groupFlag : List.of("imminentperil-ind", "broadcast-ind")) {
@@ -44,6 +47,39 @@ final class InfoRules {
           "<time-of-request> is "
               + Words.quote(time.text)
               + "; the schema allows that, but the prose wants YYYY-MM-DDThh:mm:ss");
+    }
+  }
+
+  private static void checkFlags(Node params, Report report) {
+    for (String flag : List.of("emergency-ind", "alert-ind")) {
+      String ordinary = Report.text(params, flag);
+      String adhoc = Report.text(params, "adhoc-" + flag);
+      if (!ordinary.equals(adhoc) && BOOLEANS.contains(ordinary) && BOOLEANS.contains(adhoc)) {
+        report.warning(
+            Code.RULE_EMERGENCY_FLAGS,
+            requireNonNull(params.find("adhoc-" + flag)),
+            "<"
+                + flag
+                + "> is "
+                + ordinary
+                + " but <adhoc-"
+                + flag
+                + "> is "
+                + adhoc
+                + "; they should agree, and the true one is taken");
+      }
+    }
+    if (Report.text(params, "imminentperil-ind").equals("true")
+        && (Report.text(params, "emergency-ind").equals("true")
+            || Report.text(params, "adhoc-emergency-ind").equals("true"))) {
+      report
+          .findings()
+          .add(
+              Code.RULE_EMERGENCY_FLAGS,
+              Grade.WARNING,
+              requireNonNull(params.find("imminentperil-ind")),
+              "TS 24.379 F.1.3, 17.4.2.2",
+              "<imminentperil-ind> is true in an emergency call; a call should be one or the other, and the emergency comes first");
     }
   }
 }

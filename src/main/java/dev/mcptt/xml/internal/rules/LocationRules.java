@@ -1,8 +1,9 @@
 package dev.mcptt.xml.internal.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
-import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.value.Velocity;
 import java.util.List;
@@ -59,11 +60,14 @@ final class LocationRules {
             });
     List<Node> areas = Report.below(configuration, node -> node.name.equals("GeographicalArea"));
     for (Node area : areas) {
-      if ((area.find("PolygonArea") == null) == (area.find("EllipsoidArcArea") == null)) {
+      boolean hasPolygon = area.find("PolygonArea") != null;
+      if (hasPolygon == (area.find("EllipsoidArcArea") != null)) {
         report.warning(
             Code.RULE_AREA,
             area,
-            "<GeographicalArea> should have either a <PolygonArea> or an <EllipsoidArcArea>");
+            hasPolygon
+                ? "<GeographicalArea> has both a <PolygonArea> and an <EllipsoidArcArea>, and the standard does not say how they combine; it should have one"
+                : "<GeographicalArea> should have either a <PolygonArea> or an <EllipsoidArcArea>");
       }
     }
     if (areas.isEmpty() && !"Update".equals(configuration.attribute("ConfigScope"))) {
@@ -80,9 +84,12 @@ final class LocationRules {
     return criteria == null
         ? Map.of()
         : report.unique(
-            Report.below(criteria, node -> !node.is(Node.CONFLICT)),
-            "TriggerId",
-            Code.RULE_TRIGGER_ID);
+            Report.below(criteria, LocationRules::mayBeTrigger), "TriggerId", Code.RULE_TRIGGER_ID);
+  }
+
+  /** The numbers of an adaptive trigger are no triggers, although the schema gives them an ID. */
+  private static boolean mayBeTrigger(Node node) {
+    return !node.is(Node.CONFLICT) && !requireNonNull(node.parent).name.equals("AddaptiveTrigger");
   }
 
   private static void checkReport(Node message, boolean oneOfSeveral, Report report) {
@@ -93,6 +100,10 @@ final class LocationRules {
           "one of several <Report> elements needs <mcptt-reporting-uri> to say whose it is");
     }
     Node location = message.find("CurrentLocation");
+    if (location != null) {
+      checkEncryptedAlike(location, report);
+    }
+
     Node content = location == null ? null : location.find("CL_BearingAndSpeed");
     Node velocity = content == null ? null : content.find("BearingAndSpeed");
     if (velocity != null && !velocity.is(Node.REPORTED)) {
@@ -102,15 +113,30 @@ final class LocationRules {
               Code.RULE_VELOCITY, velocity, "the spare bits of <BearingAndSpeed> must be 0");
         }
       } catch (IllegalArgumentException unfit) {
-        report
-            .findings()
-            .add(
-                Code.RULE_VELOCITY,
-                Grade.UNREADABLE,
-                velocity,
-                report.clause(),
-                "<BearingAndSpeed> cannot be read: " + unfit.getMessage());
+        report.unreadable(
+            Code.RULE_VELOCITY,
+            velocity,
+            "<BearingAndSpeed> cannot be read: " + unfit.getMessage());
       }
+    }
+  }
+
+  private static void checkEncryptedAlike(Node location, Report report) {
+    List<Node> items = Report.below(location, node -> node.declared().encryptable);
+    Node encrypted =
+        items.stream().filter(item -> item.encryptedData() != null).findFirst().orElse(null);
+    Node clear =
+        items.stream().filter(item -> item.encryptedData() == null).findFirst().orElse(null);
+    if (encrypted != null && clear != null) {
+      report.warning(
+          Code.RULE_PARTLY_ENCRYPTED,
+          clear,
+          Words.tag(clear)
+              + " is in the clear but "
+              + Words.tag(encrypted)
+              + " on line "
+              + encrypted.line
+              + " is encrypted; a location should be encrypted as a whole or not at all");
     }
   }
 }

@@ -17,6 +17,10 @@ record Report(Findings findings, String clause) {
     findings.add(code, Grade.TOLERATED, node, clause, message);
   }
 
+  void unreadable(Code code, Node node, String message) {
+    findings.add(code, Grade.UNREADABLE, node, clause, message);
+  }
+
   void warning(Code code, Node node, String message) {
     findings.add(code, Grade.WARNING, node, clause, message);
   }
@@ -56,11 +60,12 @@ record Report(Findings findings, String clause) {
   /** The plain text of a child or of its wrapper; "" if there is none. */
   static String text(Node parent, String name) {
     Node child = parent.find(name);
-    if (child == null) {
-      return "";
-    }
-    String wrapper = child.declared().wrapper;
-    return wrapper == null ? child.text : text(child, wrapper);
+    return child == null ? "" : text(child);
+  }
+
+  static String text(Node node) {
+    String wrapper = node.declared().wrapper;
+    return wrapper == null ? node.text : text(node, wrapper);
   }
 
   static List<Node> below(Node top, Predicate<Node> which) {

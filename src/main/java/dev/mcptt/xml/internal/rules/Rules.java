@@ -11,7 +11,12 @@ public final class Rules {
 
   public static void check(BodyKind kind, Node root, Findings findings) {
     Report report = new Report(findings, root.declared().type.proseClause);
-    root.visitKnown(node -> ValueRules.check(node, report));
+    ReadableRules readable = new ReadableRules(report);
+    root.visitKnown(
+        node -> {
+          ValueRules.check(node, report);
+          readable.check(node);
+        });
     switch (kind) {
       case MCPTT_INFO -> InfoRules.check(root, report);
       case LOCATION_INFO -> LocationRules.check(root, report);

@@ -1,5 +1,4 @@
 package dev.mcptt.xml.internal.schema;
-import dev.mcptt.xml.internal.model.Coding;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -7,10 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mcptt.xml.internal.model.AttributeDecl;
 import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.Choice;
+import dev.mcptt.xml.internal.model.Coding;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.model.Supplied;
 import dev.mcptt.xml.internal.model.Wildcard;
 import java.util.Collections;
 import java.util.HashMap;
@@ -48,7 +49,11 @@ final class SchemaLoader {
     loader.names.removeAll(loader.wrappers);
     Map<String, String> prefixes = new HashMap<>();
     loader.files.forEach((namespace, file) -> prefixes.put(namespace, file.hint("prefix")));
-    return new BodySchema(decl, Collections.unmodifiableMap(prefixes), Set.copyOf(loader.names));
+    return new BodySchema(
+        decl,
+        Collections.unmodifiableMap(prefixes),
+        Set.copyOf(loader.names),
+        hint(SchemaFile.of(root).root(), "alias"));
   }
 
   private SchemaFile read(String fileName) {
@@ -82,7 +87,7 @@ final class SchemaLoader {
     decl.bare = constant(node, "bare", ElementDecl.Bare.NEVER);
     decl.unit = hint(node, "unit");
     decl.coding = constant(node, "coding", Coding.PLAIN);
-String prose = hint(node, "prose");
+    String prose = hint(node, "prose");
     decl.prose = prose == null ? null : SimpleTypes.restricted(file.top("simpleType", prose));
     decl.repeats = flag(node, "repeats");
     decl.encryptable = flag(node, "encryptable");
@@ -90,6 +95,10 @@ String prose = hint(node, "prose");
     decl.secret = flag(node, "secret");
     decl.trim = flag(node, "trim");
     decl.main = flag(node, "main");
+    decl.hosts = decl.main || flag(node, "hosts");
+    decl.once = flag(node, "once");
+    decl.supplied = flag(node, "supplied");
+    decl.counts = SchemaFile.words(node, "counts");
     names.add(ElementType.fold(name));
     if (decl.wrapper != null) {
       wrappers.add(ElementType.fold(decl.wrapper));
@@ -247,7 +256,10 @@ String prose = hint(node, "prose");
         global ? file.hint("prefix") : "",
         simple(node, requireNonNull(node.attribute("type"))),
         "required".equals(node.attribute("use")),
-        flag(node, "encryptable"), hint(node, "unit")); }
+        flag(node, "encryptable"),
+        hint(node, "unit"),
+        constant(node, "supplied", Supplied.NOTHING));
+  }
 
   private SimpleType simple(Node context, String qualified) {
     QName name = SchemaFile.resolve(context, qualified);
@@ -277,8 +289,10 @@ String prose = hint(node, "prose");
     return hint(node, name) != null;
   }
 
-private static <E extends Enum<E>> E constant(Node node, String name, E absent) {
- String word = hint(node, name);
- return word == null ? absent : Enum.valueOf(absent.getDeclaringClass(), word.toUpperCase(Locale.ROOT).replace('-', '_'));
-}
+  private static <E extends Enum<E>> E constant(Node node, String name, E absent) {
+    String word = hint(node, name);
+    return word == null
+        ? absent
+        : Enum.valueOf(absent.getDeclaringClass(), word.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
 }
