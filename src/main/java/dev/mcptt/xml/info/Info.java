@@ -46,7 +46,10 @@ public final class Info {
   public static final Key<InfoDocument, Boolean> EMERGENCY_IND =
       Key.of("mcptt-Params/emergency-ind", ValueType.BOOLEAN);
 
-  /** True raises an emergency alert, false cancels it ({@code alert-ind}). */
+  /**
+   * True raises an emergency alert; for false see {@link McpttInfo#cancelsAlert} ({@code
+   * alert-ind}).
+   */
   public static final Key<InfoDocument, Boolean> ALERT_IND =
       Key.of("mcptt-Params/alert-ind", ValueType.BOOLEAN);
 
@@ -352,19 +355,46 @@ public final class Info {
       Key.of("mcptt-Params/connected-functional-alias-URI", ValueType.TEXT);
 
   /** The priority of a remotely initiated call ({@code ric-app-level-priority}). */
-  public static final Key<InfoDocument, String> RIC_APP_LEVEL_PRIORITY_RIC_APP_LEVEL_PRIORITY =
+  public static final Key<InfoDocument, String> RIC_APP_LEVEL_PRIORITY =
       Key.of("mcptt-Params/ric-app-level-priority|ric-app-level-priority", ValueType.TEXT);
 
+  /**
+   * The same key under its first name.
+   *
+   * @deprecated Use {@link #RIC_APP_LEVEL_PRIORITY}.
+   */
+  @Deprecated(since = "0.2.0")
+  public static final Key<InfoDocument, String> RIC_APP_LEVEL_PRIORITY_RIC_APP_LEVEL_PRIORITY =
+      RIC_APP_LEVEL_PRIORITY;
+
   /** How a remotely initiated call commences ({@code ric-commencement-mode}). */
-  public static final Key<InfoDocument, String> RIC_COMMENCEMENT_MODE_RIC_COMMENCEMENT_MODE =
+  public static final Key<InfoDocument, String> RIC_COMMENCEMENT_MODE =
       Key.of("mcptt-Params/ric-commencement-mode|ric-commencement-mode", ValueType.TEXT);
 
+  /**
+   * The same key under its first name.
+   *
+   * @deprecated Use {@link #RIC_COMMENCEMENT_MODE}.
+   */
+  @Deprecated(since = "0.2.0")
+  public static final Key<InfoDocument, String> RIC_COMMENCEMENT_MODE_RIC_COMMENCEMENT_MODE =
+      RIC_COMMENCEMENT_MODE;
+
   /** The call is placed on a remote request ({@code remotely-initiated-call-request-ind}). */
+  public static final Key<InfoDocument, Boolean> REMOTELY_INITIATED_CALL_REQUEST_IND =
+      Key.of(
+          "mcptt-Params/remotely-initiated-call-request-ind|remotely-initiated-call-request-ind",
+          ValueType.BOOLEAN);
+
+  /**
+   * The same key under its first name.
+   *
+   * @deprecated Use {@link #REMOTELY_INITIATED_CALL_REQUEST_IND}.
+   */
+  @Deprecated(since = "0.2.0")
   public static final Key<InfoDocument, Boolean>
       REMOTELY_INITIATED_CALL_REQUEST_IND_REMOTELY_INITIATED_CALL_REQUEST_IND =
-          Key.of(
-              "mcptt-Params/remotely-initiated-call-request-ind|remotely-initiated-call-request-ind",
-              ValueType.BOOLEAN);
+          REMOTELY_INITIATED_CALL_REQUEST_IND;
 
   /** Of private-call-params: calls with floor control are supported ({@code floor-control}). */
   public static final Key<InfoDocument, Boolean> FLOOR_CONTROL =

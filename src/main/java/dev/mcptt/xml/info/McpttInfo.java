@@ -37,12 +37,27 @@ public final class McpttInfo extends BoundBody<InfoDocument, McpttInfo> {
     return call(type).set(Info.REQUEST_URI, requestUri);
   }
 
-  /** Returns an emergency call without an alert. An ad hoc call gets the ad hoc flag. */
+  /**
+   * Returns an emergency call without an alert. An ad hoc call gets the ad hoc flag. End it with
+   * {@link #emergencyCancellation}: clearing the flag of this body would cancel an alert too.
+   */
   public static McpttInfo emergencyCall(SessionType type, String requestUri) {
     McpttInfo call = call(type, requestUri);
     return type.equals(SessionType.ADHOC)
         ? call.set(Info.ADHOC_EMERGENCY_IND, true)
         : call.set(Info.EMERGENCY_IND, true).set(Info.ALERT_IND, false);
+  }
+
+  /** Returns the end of the emergency of a call. An alert stays raised. */
+  public static McpttInfo emergencyCancellation(SessionType type, String requestUri) {
+    return call(type, requestUri)
+        .set(type.equals(SessionType.ADHOC) ? Info.ADHOC_EMERGENCY_IND : Info.EMERGENCY_IND, false);
+  }
+
+  /** Returns the end of the emergency of a call, and of its alert. */
+  public static McpttInfo emergencyAndAlertCancellation(SessionType type, String requestUri) {
+    return emergencyCancellation(type, requestUri)
+        .set(type.equals(SessionType.ADHOC) ? Info.ADHOC_ALERT_IND : Info.ALERT_IND, false);
   }
 
   /** Returns an imminent peril group call. */
@@ -135,13 +150,18 @@ public final class McpttInfo extends BoundBody<InfoDocument, McpttInfo> {
   }
 
   /**
-   * Tells whether the alert flag is there and false, except in the start of an emergency call,
-   * where false only means no alert.
+   * Tells whether an alert is cancelled. A false ad hoc flag always says so. A false {@code
+   * alert-ind} only means no alert in the start of an emergency call, or of an imminent peril call
+   * that ends no emergency.
    */
   public boolean cancelsAlert() {
-    return !isAlert()
-        && (says(false, Info.ALERT_IND) || says(false, Info.ADHOC_ALERT_IND))
-        && !isEmergency();
+    if (isAlert()) {
+      return false;
+    }
+    return says(false, Info.ADHOC_ALERT_IND)
+        || (says(false, Info.ALERT_IND)
+            && !isEmergency()
+            && (cancelsEmergency() || !isImminentPeril()));
   }
 
   /** Tells whether this is an imminent peril call. */
