@@ -38,6 +38,15 @@ public final class ResourceLists extends BoundBody<ResourceListsDocument, Resour
     return lists;
   }
 
+  /** Returns the list that changes who is in an ad hoc call (TS 24.379 17.4.5.1.1). */
+  public static ResourceLists ofChanges(List<String> toInvite, List<String> toRemove) {
+    ResourceLists lists = ofUsers();
+    toInvite.forEach(
+        uri -> lists.addEntry(new MethodUri(MethodUri.parse(uri).user(), false).uri()));
+    toRemove.forEach(uri -> lists.addEntry(new MethodUri(MethodUri.parse(uri).user(), true).uri()));
+    return lists;
+  }
+
   /** Adds a user to the only list, which is made if there is none, and returns the entry. */
   public Section<Entry> addEntry(String uri) {
     Section<Entry> entry = create().edit(Lists.LIST).append(Lists.ENTRY).set(Lists.URI, uri);
@@ -59,8 +68,35 @@ public final class ResourceLists extends BoundBody<ResourceListsDocument, Resour
         list.getAll(Lists.LIST).stream().flatMap(ResourceLists::entries));
   }
 
-  /** Returns the URI of each of the {@link #entries}. */
+  /**
+   * Returns the URI of each of the {@link #entries} as it stands, with those that are to be removed
+   * from a call.
+   */
   public List<String> uris() {
     return entries().stream().map(entry -> entry.require(Lists.URI)).toList();
+  }
+
+  /**
+   * Returns the users whose URI has the parameter {@code method=INVITE} or no method, without the
+   * parameter. A method other than INVITE and BYE throws.
+   */
+  public List<String> usersToInvite() {
+    return users(false);
+  }
+
+  /**
+   * Returns the users whose URI has the parameter {@code method=BYE}, as {@link #usersToInvite}
+   * does.
+   */
+  public List<String> usersToRemove() {
+    return users(true);
+  }
+
+  private List<String> users(boolean removed) {
+    return uris().stream()
+        .map(MethodUri::parse)
+        .filter(uri -> uri.removes() == removed)
+        .map(MethodUri::user)
+        .toList();
   }
 }
