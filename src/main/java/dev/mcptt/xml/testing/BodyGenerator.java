@@ -16,7 +16,9 @@ import org.w3c.dom.Document;
 
 /**
  * Makes random bodies from the schemas. They have no errors, by schema or prose, and may have
- * warnings. One seed gives the same bodies with one version of this library. Not thread-safe.
+ * warnings. They are valid by the schemas as printed too, so they leave out what the standard
+ * contradicts itself on. One seed gives the same bodies with one version of this library. Not
+ * thread-safe.
  */
 public final class BodyGenerator {
   private static final Map<BodyKind, Xsd> SCHEMAS = new ConcurrentHashMap<>();

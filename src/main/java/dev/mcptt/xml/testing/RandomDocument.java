@@ -1,7 +1,9 @@
 package dev.mcptt.xml.testing;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -14,6 +16,7 @@ final class RandomDocument {
   private final RandomText text;
   private final double density;
   private final Document document = Xsd.documents().newDocument();
+  private final Set<String> used = new HashSet<>();
 
   RandomDocument(Xsd xsd, Random random) {
     this.xsd = xsd;
@@ -117,6 +120,16 @@ final class RandomDocument {
     }
   }
 
+  /** The standard contradicts itself on it, so that some validating peer refuses it. */
+  private static boolean isDisputed(Element part) {
+    return !Xsd.hint(part, "disputed").isEmpty();
+  }
+
+  /** Optional here, and required as printed. */
+  private static boolean isSupplied(Element decl) {
+    return !Xsd.hint(decl, "supplied").isEmpty();
+  }
+
   private static boolean isList(Element global) {
     return !Xsd.hint(global, "repeats").isEmpty();
   }
@@ -143,7 +156,9 @@ final class RandomDocument {
         Xsd.children(choice, "element").stream()
             .filter(member -> !member.getAttribute("name").equals("anyExt"))
             .toList();
-    if (choice.hasAttribute("maxOccurs")) {
+    if (isDisputed(choice)) {
+      repeat(parent, members.get(random.nextInt(members.size())), 1, false, depth);
+    } else if (choice.hasAttribute("maxOccurs")) {
       members.stream()
           .filter(
               member ->
@@ -159,8 +174,16 @@ final class RandomDocument {
   }
 
   private void repeat(Element parent, Element decl, int min, boolean many, int depth) {
+    if (isDisputed(decl)
+        || (!Xsd.hint(decl, "once").isEmpty() && used.contains(decl.getAttribute("name")))) {
+      return;
+    }
     boolean present =
-        ProseFit.demands(parent, decl.getAttribute("name")).orElseGet(() -> min > 0 || chance());
+        ProseFit.demands(parent, decl.getAttribute("name"))
+            .orElseGet(() -> min > 0 || isSupplied(decl) || chance());
+    if (present) {
+      used.add(decl.getAttribute("name"));
+    }
     for (int count = present ? Math.max(1, min) + (many ? random.nextInt(2) : 0) : 0;
         count > 0;
         count--) {
@@ -169,7 +192,7 @@ final class RandomDocument {
   }
 
   private void attribute(Element element, Element decl) {
-    if (!decl.getAttribute("use").equals("required") && !chance()) {
+    if (!decl.getAttribute("use").equals("required") && !isSupplied(decl) && !chance()) {
       return;
     }
     Element schema = Xsd.schemaOf(decl);
