@@ -40,6 +40,7 @@ final class Vocabulary {
   private final Map<String, SimpleType> types = new HashMap<>();
   private final Set<String> wrapped = new HashSet<>();
   private final Set<String> trimmed = new HashSet<>();
+  private final Set<String> suppliedElements = new HashSet<>();
   private final Map<String, AttributeDecl> supplied = new HashMap<>();
 
   private Vocabulary(BodySchema schema) {
@@ -75,7 +76,7 @@ final class Vocabulary {
       }
 
       if (decl.supplied) {
-        transparent.add(name);
+        suppliedElements.add(name);
       }
       for (AttributeDecl attribute : decl.type.attributes) {
         types.put("@" + ElementType.fold(attribute.name()), attribute.type());
@@ -158,8 +159,14 @@ final class Vocabulary {
     String name = ElementType.fold(child.name);
     return schema.mayBeOwn(child.namespace)
         && (transparent.contains(name)
+            || (suppliedElements.contains(name) && saysNothingItself(child))
             || name.equals(inner.get(parent))
             || name(child).equals(inner.get(parent)));
+  }
+
+  private static boolean saysNothingItself(Node node) {
+    return XmlText.isBlank(node.ownText())
+        && node.attributes.stream().allMatch(attribute -> attribute.name().equals("nil"));
   }
 
   boolean holdsText(String name) {
