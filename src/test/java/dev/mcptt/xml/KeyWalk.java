@@ -28,6 +28,13 @@ public final class KeyWalk {
         KeyedElement<BoundElement, ?> element, Key<BoundElement, Object> key, List<Object> values);
   }
 
+  interface Refusal {
+    void visit(
+        KeyedElement<BoundElement, ?> element,
+        Key<BoundElement, Object> key,
+        UnreadableValueException thrown);
+  }
+
   /** Each key that can be read, with its values. */
   public static List<String> readable(Body body) {
     List<String> all = new ArrayList<>();
@@ -36,8 +43,12 @@ public final class KeyWalk {
   }
 
   /** Unreadable values are passed over. */
-  @SuppressWarnings("unchecked")
   public static void walk(Object bodyOrSection, Visitor visitor) {
+    walk(bodyOrSection, visitor, (element, key, thrown) -> {});
+  }
+
+  @SuppressWarnings("unchecked")
+  static void walk(Object bodyOrSection, Visitor visitor, Refusal refusal) {
     KeyedElement<BoundElement, ?> element = (KeyedElement<BoundElement, ?>) bodyOrSection;
     KEYS.forEach(
         (untyped, scope) -> {
@@ -50,12 +61,13 @@ public final class KeyWalk {
             element.isEncrypted(key);
             element.getAllEncrypted(key);
             values = element.getAll(key);
-          } catch (UnreadableValueException expected) {
+          } catch (UnreadableValueException thrown) {
+            refusal.visit(element, key, thrown);
             return;
           }
           values.stream()
               .filter(Section.class::isInstance)
-              .forEach(section -> walk(section, visitor));
+              .forEach(section -> walk(section, visitor, refusal));
           visitor.visit(element, key, values);
         });
   }
