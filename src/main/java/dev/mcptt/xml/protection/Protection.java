@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Tree;
@@ -119,6 +120,19 @@ public final class Protection {
       }
     }
     return new Protection(current, others, Set.copyOf(chosen), signs, requiresSignatures);
+  }
+
+  /**
+   * Returns a copy that encrypts exactly what these keys name. A key for an element with children,
+   * such as a position, stands for all the {@link #standardItems} in it.
+   *
+   * @throws IllegalArgumentException for a key that names nothing that can be encrypted, or whose
+   *     path fits different items in two kinds of body
+   */
+  public Protection encrypting(Key<?, ?> first, Key<?, ?>... more) {
+    Set<String> chosen = new TreeSet<>(KeyItems.of(first));
+    Arrays.stream(more).map(KeyItems::of).forEach(chosen::addAll);
+    return encrypting(chosen);
   }
 
   /** Returns a copy that adds signatures, or does not. */
