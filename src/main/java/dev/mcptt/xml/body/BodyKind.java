@@ -68,7 +68,8 @@ public enum BodyKind {
 
   /**
    * Finds the kind of a media type, whatever its letter case and parameters. The spellings without
-   * {@code mcptt-} or {@code +xml}, which the standard and its drafts use, are known too.
+   * {@code mcptt-} or {@code +xml}, which the standard and its drafts use, are known too, as is the
+   * {@code cpim-pidf} of the PIDF drafts.
    */
   public static Optional<BodyKind> ofMediaType(String contentType) {
     String type = MediaType.parse(contentType).type();
@@ -82,6 +83,8 @@ public enum BodyKind {
         bare.startsWith("vnd.3gpp.") && !bare.startsWith("vnd.3gpp.mcptt-")
             ? "vnd.3gpp.mcptt-" + bare.substring("vnd.3gpp.".length())
             : bare;
-    return Arrays.stream(values()).filter(kind -> kind.subtype.equals(full)).findFirst();
+    return full.equals("cpim-pidf")
+        ? Optional.of(PIDF)
+        : Arrays.stream(values()).filter(kind -> kind.subtype.equals(full)).findFirst();
   }
 }

@@ -27,7 +27,9 @@ public final class Roots {
       return null;
     }
     for (int i = 0; i < KINDS.size(); i++) {
-      if (KINDS.get(i).rootElement().equalsIgnoreCase(root.name) && fits(root, KINDS.get(i))) {
+      if (KINDS.get(i).rootElement().equalsIgnoreCase(root.name)
+          && (fits(root, KINDS.get(i))
+              || root.namespace.strip().equalsIgnoreCase(Schemas.of(KINDS.get(i).id()).alias()))) {
         return KINDS.get(i);
       }
     }
