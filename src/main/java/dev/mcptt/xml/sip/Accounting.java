@@ -35,7 +35,7 @@ final class Accounting {
   static List<Problem> ofHeaders(Headers headers, int contentLine) {
     List<Sighting> seen = new ArrayList<>(0);
     for (String field : headers.fields()) {
-      if (field.indexOf('<') >= 0) {
+      if (field.contains("</")) {
         seen.addAll(Sighting.in(Lines.octets(field.substring(field.indexOf(':') + 1))));
       }
     }
@@ -72,7 +72,11 @@ final class Accounting {
     if (seen.isEmpty()) {
       return problems;
     }
-    if (identity.kind() == null && identity.fault() != null) {
+    if (part.mediaType().equals("message/external-body")
+        && seen.stream().noneMatch(Sighting::distinct)) {
+      Problem warning = notChecked(part, Grade.WARNING, "refers to a body elsewhere (RFC 4483)");
+      problems.add(new Problem(warning.finding(), kinds(seen)));
+    } else if (identity.kind() == null && identity.fault() != null) {
       Finding fault = identity.fault();
       problems.add(new Problem(fault, kinds(seen)).at(part.line() + Math.max(0, fault.line() - 1)));
     } else {
@@ -108,7 +112,9 @@ final class Accounting {
     byte[] octets = part.content.plain();
     List<Sighting> seen = identity.byRoot() ? Sighting.in(octets) : search.in(octets);
     // Reading the part itself throws if it has swallowed another of its own kind.
-    seen.removeIf(sighting -> identity.kind() != null && sighting.kind() == identity.kind());
+    if (identity.kind() != null && !Splitter.looksLikeMultipart(octets)) {
+      seen.removeIf(sighting -> sighting.kind() == identity.kind());
+    }
     boolean wellFormed = !seen.isEmpty() && Identity.isWellFormed(part.label(), octets);
     if (wellFormed && identity.byRoot()) {
       return List.of();

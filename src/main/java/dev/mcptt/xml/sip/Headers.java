@@ -3,6 +3,7 @@ package dev.mcptt.xml.sip;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import java.io.ByteArrayOutputStream;
@@ -87,7 +88,12 @@ record Headers(List<String> fields, String end) {
   /** The value of a field that may occur once. */
   Optional<String> only(String name) {
     List<String> values = all(name);
-    if (values.stream().anyMatch(value -> !value.equals(values.get(0)))) {
+    if (values.size() > 1
+        && values.stream()
+                .map(value -> name.equals(TYPE) ? MediaType.parse(value) : value)
+                .distinct()
+                .count()
+            > 1) {
       throw Code.MIME_AMBIGUOUS.refusal(
           "there are two different " + name + " headers (RFC 3261 7.3.1)");
     }
@@ -124,10 +130,12 @@ record Headers(List<String> fields, String end) {
     return all(LENGTH).isEmpty() ? this : with(LENGTH, Integer.toString(length));
   }
 
-  /** For content that is written as it is. */
-  Headers withoutEncodings() {
+  /** Leaves out the encodings and the checksum of the old content. */
+  Headers forNewContent() {
     return select(
-        name -> !name.equalsIgnoreCase(ENCODING) && !name.equalsIgnoreCase(TRANSFER_ENCODING));
+        name ->
+            Stream.of(ENCODING, TRANSFER_ENCODING, "Content-MD5")
+                .noneMatch(name::equalsIgnoreCase));
   }
 
   static boolean describesBody(String name) {

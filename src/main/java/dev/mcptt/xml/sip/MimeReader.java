@@ -109,7 +109,7 @@ final class MimeReader {
     if (!part.mediaType().isEmpty() || start == octets.length) {
       return;
     }
-    if (Lines.startsWith(octets, start, "--")) {
+    if (wholeBody && place.nesting == 0 && Splitter.looksLikeMultipart(octets)) {
       problems.add(
           Problem.of(
               Code.MIME_MALFORMED,

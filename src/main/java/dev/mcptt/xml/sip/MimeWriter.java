@@ -89,7 +89,7 @@ final class MimeWriter {
   private static Part container(Part old, List<Part> children) {
     List<byte[]> written = children.stream().map(MimeWriter::bytes).toList();
     Frame frame = old.frame;
-    Headers headers = old.headers.withoutEncodings();
+    Headers headers = old.headers.forNewContent();
     String boundary = frame.boundary();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(Lines.octets(frame.before()));

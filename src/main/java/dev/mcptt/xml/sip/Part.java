@@ -80,13 +80,13 @@ public final class Part {
 
   /**
    * Returns a copy with another Content-Type and content. The other headers are kept, but for those
-   * that name an encoding.
+   * that name an encoding or a checksum.
    */
   public Part withContent(String newContentType, byte[] content) {
     String type = MediaType.withoutName(requireNonNull(newContentType, "contentType"));
     byte[] octets = requireNonNull(content, "content").clone();
     return copy(
-        headers.withoutEncodings().with(Headers.TYPE, type).withLength(octets.length),
+        headers.forNewContent().with(Headers.TYPE, type).withLength(octets.length),
         Content.of(octets),
         Frame.NONE);
   }

@@ -2,6 +2,8 @@ package dev.mcptt.xml.sip;
 
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.finding.Severity;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import java.util.Set;
@@ -32,5 +34,18 @@ record Problem(Finding finding, Set<BodyKind> hidden) {
             finding.path(),
             finding.message()),
         hidden);
+  }
+
+  /** What is a warning for the message is an error for whoever asks for the body. */
+  McpttXmlException refusal() {
+    return new McpttXmlException(
+        new Finding(
+            finding.code(),
+            Severity.ERROR,
+            false,
+            finding.line(),
+            finding.column(),
+            finding.path(),
+            finding.message()));
   }
 }

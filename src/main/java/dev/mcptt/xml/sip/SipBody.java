@@ -202,6 +202,7 @@ public final class SipBody {
   public <T extends Body> List<Decoded<T>> findAll(Class<T> type) {
     requireNonNull(type, "type");
     refuseIfAnyMayBeHidden();
+    refuseIfOneWasSeen(type);
     return matching(type, true).stream().map(part -> part.decode(type, xml)).toList();
   }
 
@@ -210,12 +211,12 @@ public final class SipBody {
     if (part.isEmpty()) {
       refuseIfAnyMayBeHidden();
     }
-    refuseIf(problem -> problem.hidden().stream().anyMatch(kind -> is(kind, type)));
+    refuseIfOneWasSeen(type);
     return part;
   }
 
   private void refuseIfAnyMayBeHidden() {
-    refuseIf(problem -> true);
+    refuseIf(problem -> !problem.finding().tolerated());
     // Octets that cannot be decoded may be anything, whatever their label.
     for (Part part : parts()) {
       if (!Identity.isUsersData(part.label())) {
@@ -224,11 +225,14 @@ public final class SipBody {
     }
   }
 
+  private void refuseIfOneWasSeen(Class<? extends Body> type) {
+    refuseIf(problem -> problem.hidden().stream().anyMatch(kind -> is(kind, type)));
+  }
+
   private void refuseIf(Predicate<Problem> matters) {
-    Optional<Problem> first =
-        problems().filter(problem -> !problem.finding().tolerated()).filter(matters).findFirst();
+    Optional<Problem> first = problems().filter(matters).findFirst();
     if (first.isPresent()) {
-      throw new McpttXmlException(first.get().finding());
+      throw first.get().refusal();
     }
   }
 

@@ -72,6 +72,10 @@ final class Splitter {
             .anyMatch(delimiter(boundary)::equals);
   }
 
+  static boolean looksLikeMultipart(byte[] octets) {
+    return Lines.startsWith(octets, Lines.skipPadding(octets, 0), "--");
+  }
+
   static String delimiter(String boundary) {
     return "--" + new String(boundary.getBytes(UTF_8), ISO_8859_1);
   }
@@ -114,9 +118,11 @@ final class Splitter {
       children.add(reader.apply(Arrays.copyOfRange(bytes, start, bytes.length), startLine));
     }
     requireSome(children, firstLine);
+    Part last = children.get(children.size() - 1);
+    boolean cutInHeaders = last.headers.end().isEmpty() && last.kind().isEmpty();
     report(
         Code.MIME_UNCLOSED,
-        Grade.TOLERATED,
+        cutInHeaders ? Grade.UNREADABLE : Grade.TOLERATED,
         line - 1,
         "the closing boundary "
             + Words.quote(delimiter + "--")

@@ -83,8 +83,11 @@ class HiddenBodiesTest {
         Arguments.of("application/vnd.3gpp.mcvideo-info+xml", EMERGENCY),
         Arguments.of("message/sip", "INVITE SIP/2.0\r\n" + INFO),
         Arguments.of("message/cpim", "To: <sip:a>\r\nno header\r\n\r\n" + INFO),
-        Arguments.of(
-            "message/external-body;access-type=URL", "Content-Type: " + INFO_TYPE + "\r\n"));
+        Arguments.of(INFO_TYPE, both),
+        Arguments.of(MIXED, encode("raw-deflate", both)),
+        Arguments.of(MIXED, multipart("b", SDP) + encode("base64", EMERGENCY)),
+        Arguments.of("application/octet-stream", encode("gzip", EMERGENCY).substring(0, 150)),
+        Arguments.of("message/external-body;access-type=URL", INFO));
   }
 
   @ParameterizedTest
@@ -110,6 +113,30 @@ class HiddenBodiesTest {
     SipBody beside = mixed(entity(type, "0"), INFO);
     assertEquals(List.of("mime.not-checked"), Samples.codes(beside.findings()));
     assertTrue(isEmergency(OPEN.unprotect(beside)));
+  }
+
+  @Test
+  void aBodyElsewhereSpoilsOnlyItself() {
+    SipBody body =
+        mixed(entity("message/external-body;access-type=URL", entity(LOCATION_TYPE, "")), INFO);
+    assertEquals(List.of("mime.not-checked"), Samples.codes(body.findings()));
+    assertTrue(isEmergency(KEY.unprotect(KEY.protect(body))));
+    assertThrows(McpttXmlException.class, () -> body.find(LocationInfo.class));
+    assertThrows(McpttXmlException.class, () -> body.findAll(LocationInfo.class));
+  }
+
+  @Test
+  void aMessageThatIsCutOffInTheHeadersOfAPartMayHaveLostAnything() {
+    SipBody body =
+        body(MIXED, "--b\r\n" + SDP + "\r\n--b\r\nContent-Type: application/vnd.3gpp.mc");
+    assertThrows(McpttXmlException.class, () -> isEmergency(body));
+  }
+
+  @Test
+  void textThatOnlyLooksLikeFramingRaisesNoAlarm() {
+    String warning = "SIP/2.0 400 Bad\r\nWarning: 399 a \"no <mcpttinfo>\"\r\n\r\n";
+    assertEquals(
+        List.of(), mixed("\r\n--Engine 7", entity("message/sip", warning), INFO).findings());
   }
 
   @Test

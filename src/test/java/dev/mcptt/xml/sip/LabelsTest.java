@@ -1,5 +1,8 @@
 package dev.mcptt.xml.sip;
 
+import static dev.mcptt.xml.sip.Wire.MIXED;
+import static dev.mcptt.xml.sip.Wire.mixed;
+
 import static dev.mcptt.xml.sip.Wire.EMERGENCY;
 import static dev.mcptt.xml.sip.Wire.GROUP;
 import static dev.mcptt.xml.sip.Wire.INFO;
@@ -20,6 +23,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.Samples;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.info.McpttInfo;
 import dev.mcptt.xml.protection.ProtectionException;
 import dev.mcptt.xml.testing.Fixtures;
 import java.util.Collections;
@@ -58,6 +62,19 @@ class LabelsTest {
       SipBody body = body("multipart/mixed;boundary=a(1)", multipart(boundary, SDP, INFO));
       assertTrue(isEmergency(sent(body.remove(body.parts().get(0)))), boundary);
     }
+  }
+
+  @Test
+  void aLabelThatIsRepeatedInOtherWordsIsOneLabel() {
+    assertTrue(isEmergency(body(INFO_TYPE + ";charset=utf-8;charset=UTF-8", EMERGENCY)));
+    assertTrue(
+        isEmergency(body(MIXED + "\r\nc: Multipart/Mixed; boundary=\"b\"", multipart("b", INFO))));
+  }
+
+  @Test
+  void aChangedPartLosesItsChecksum() {
+    SipBody changed = mixed("Content-MD5: AAAA\r\n" + INFO).with(McpttInfo.create());
+    assertEquals(Optional.empty(), changed.parts().get(0).header("Content-MD5"));
   }
 
   @Test

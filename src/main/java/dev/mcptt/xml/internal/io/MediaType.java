@@ -75,7 +75,11 @@ public record MediaType(String type, Map<String, Set<String>> parameters) {
       if (at < header.length() && header.charAt(at) == '=') {
         StringBuilder value = new StringBuilder();
         at = value(header, at + 1, value);
-        parameters.computeIfAbsent(name, unused -> new LinkedHashSet<>()).add(value.toString());
+        Set<String> values = parameters.computeIfAbsent(name, unused -> new LinkedHashSet<>());
+        if (!name.equals("charset")
+            || values.stream().noneMatch(value.toString()::equalsIgnoreCase)) {
+          values.add(value.toString());
+        }
       }
     }
     return new MediaType(type, parameters);
