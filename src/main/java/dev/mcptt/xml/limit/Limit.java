@@ -23,7 +23,8 @@ public enum Limit {
   /** MIME parts in one message, at all levels together; 64 by default. */
   PARTS(64, 1 << 16),
   /**
-   * Levels of multiparts and messages inside each other, and encodings of one part; 8 by default.
+   * Levels of multiparts, messages and URIs inside each other, and encodings of one part; 8 by
+   * default.
    */
   NESTING(8, 64),
   /** Signatures in one message; 64 by default. */

@@ -8,7 +8,6 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
-import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,8 +21,8 @@ final class Accounting {
 
   private final Search search;
 
-  Accounting(Limits limits) {
-    search = new Search(limits);
+  Accounting(Allowance allowance) {
+    search = new Search(allowance);
   }
 
   /** For octets that belong to no part's content, such as a preamble. */

@@ -14,6 +14,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * that the limit on its size leaves.
  */
 final class ContentDecoder {
-  private static final Set<String> UNCHANGED = Set.of("", "binary", "8bit", "7bit", "identity");
+  private static final Set<String> UNCHANGED = Set.of("binary", "8bit", "7bit", "identity");
   private static final Pattern SOFT_BREAK = Pattern.compile("=[ \\t]*+(?:\\r?\\n|\\z)");
   private static final Pattern TRANSPORT_PADDING =
       Pattern.compile("(?<![ \\t])[ \\t]++(?=\\r?\\n|\\z)");
@@ -40,25 +41,27 @@ final class ContentDecoder {
   private final Limits limits;
   private int room;
 
-  ContentDecoder(Limits limits, int bodySize) {
-    this.limits = limits;
-    this.room = Math.max(0, limits.get(Limit.BYTES) - bodySize);
+  ContentDecoder(Allowance allowance, int bodySize) {
+    this.limits = allowance.limits();
+    this.room = Math.max(0, allowance.bytes() - bodySize);
   }
 
   /** The encodings that the headers name, in the order in which they are undone. */
   static List<String> encodings(Headers headers) {
-    List<String> applied = new ArrayList<>(0);
-    for (String name : List.of(Headers.ENCODING, Headers.TRANSFER_ENCODING)) {
-      List<String> values = headers.all(name);
-      for (String value : name.equals(Headers.ENCODING) ? values : new LinkedHashSet<>(values)) {
-        for (String encoding : MediaType.withoutComments(value).split(",", -1)) {
-          applied.add(encoding.strip().toLowerCase(Locale.ROOT));
-        }
-      }
-    }
+    List<String> applied = new ArrayList<>(listed(headers.all(Headers.ENCODING)));
+    applied.addAll(new LinkedHashSet<>(listed(headers.all(Headers.TRANSFER_ENCODING))));
     applied.removeAll(UNCHANGED);
     Collections.reverse(applied);
     return applied;
+  }
+
+  /** The items of some comma-separated values, in lower case. */
+  static List<String> listed(List<String> values) {
+    return values.stream()
+        .flatMap(value -> Arrays.stream(MediaType.withoutComments(value).split(",", -1)))
+        .map(encoding -> encoding.strip().toLowerCase(Locale.ROOT))
+        .filter(encoding -> !encoding.isEmpty())
+        .toList();
   }
 
   static boolean isGzip(byte[] octets) {

@@ -8,13 +8,16 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A block of header fields, kept as it was written. Immutable.
@@ -29,12 +32,33 @@ record Headers(List<String> fields, String end) {
   static final String ENCODING = "Content-Encoding";
   static final String TRANSFER_ENCODING = "Content-Transfer-Encoding";
 
+  /** Those without which a body cannot be read. */
+  static final List<String> DESCRIBING = List.of(TYPE, ENCODING, TRANSFER_ENCODING);
+
   private static final Pattern FIELD_START = Pattern.compile("[\\w!#$%&'*+.^`|~-]++[ \\t]*+:");
   private static final Pattern FOLD = Pattern.compile("\\r?\\n[ \\t]++");
   private static final Map<String, String> COMPACT =
       Map.of(
-          "c", TYPE, "l", LENGTH, "e", ENCODING, "i", "Call-ID", "f", "From", "t", "To", "v", "Via",
-          "m", "Contact", "o", "Event");
+          "c",
+          TYPE,
+          "l",
+          LENGTH,
+          "e",
+          ENCODING,
+          "i",
+          "Call-ID",
+          "f",
+          "From",
+          "t",
+          "To",
+          "v",
+          "Via",
+          "m",
+          "Contact",
+          "o",
+          "Event",
+          "r",
+          ReferTo.NAME);
 
   static Headers parse(byte[] bytes, int from) {
     List<String> fields = new ArrayList<>();
@@ -65,7 +89,7 @@ record Headers(List<String> fields, String end) {
     return fullName(field.substring(0, field.indexOf(':')).strip());
   }
 
-  private static String fullName(String name) {
+  static String fullName(String name) {
     return name.length() == 1 ? COMPACT.getOrDefault(name.toLowerCase(Locale.ROOT), name) : name;
   }
 
@@ -100,8 +124,7 @@ record Headers(List<String> fields, String end) {
     return values.stream().findFirst();
   }
 
-  /** Replaces a field where it stands, or adds it. */
-  Headers with(String name, String value) {
+  static void requireField(String name, String value) {
     if (!FIELD_START.matcher(name + ":").matches()) {
       throw new IllegalArgumentException(Words.quote(name) + " is not a header name");
     }
@@ -109,6 +132,11 @@ record Headers(List<String> fields, String end) {
       throw new IllegalArgumentException(
           "the value of " + name + " holds a line break or another control character");
     }
+  }
+
+  /** Replaces a field where it stands, or adds it. */
+  Headers with(String name, String value) {
+    requireField(name, value);
     List<String> changed =
         new ArrayList<>(select(other -> !other.equalsIgnoreCase(fullName(name))).fields);
     int place =
@@ -142,8 +170,20 @@ record Headers(List<String> fields, String end) {
     return name.regionMatches(true, 0, "Content-", 0, 8) && !name.equalsIgnoreCase(LENGTH);
   }
 
+  /** Takes some headers from a stack, which gives each one of a name. */
+  static Headers of(List<String> names, Function<String, ? extends @Nullable Iterator<?>> stack) {
+    Headers found = NONE;
+    for (String name : names) {
+      for (Iterator<?> each = stack.apply(name); each != null && each.hasNext(); ) {
+        String value = valueOf(name, String.valueOf(each.next()));
+        found = value.isEmpty() ? found : found.plus(NONE.with(name, value));
+      }
+    }
+    return found;
+  }
+
   /** Returns the value of what a stack gives for a header: that value, or the whole line. */
-  static String valueOf(String name, String given) {
+  private static String valueOf(String name, String given) {
     String line = unfold(given);
     String value =
         FIELD_START.matcher(line).lookingAt() && name(line).equalsIgnoreCase(name)

@@ -34,28 +34,28 @@ final class MimeReader {
   private final Accounting accounting;
   private int parts;
 
-  private MimeReader(Limits limits, int size) {
-    this.limits = limits;
-    this.decoder = new ContentDecoder(limits, size);
-    this.accounting = new Accounting(limits);
+  private MimeReader(Allowance allowance, int size) {
+    this.limits = allowance.limits();
+    this.decoder = new ContentDecoder(allowance, size);
+    this.accounting = new Accounting(allowance);
   }
 
   /** Reads the body of a message, of whose headers it keeps those that describe the body. */
-  static Part readBody(Headers ofMessage, byte[] octets, int line, Limits limits) {
-    return new MimeReader(limits, octets.length)
+  static Part readBody(Headers ofMessage, byte[] octets, int line, Allowance allowance) {
+    return new MimeReader(allowance, octets.length)
         .read(
             ofMessage.select(Headers::describesBody),
             octets,
-            new Place(line, true, 0),
+            new Place(line, true, allowance.nesting()),
             true,
             new ArrayList<>(Accounting.ofHeaders(ofMessage, line)));
   }
 
   /** A new part may itself be a container, and its parts must be found like any others. */
-  static Part readAgain(Part part, Limits limits) {
-    Place place = new Place(part.line(), true, 0);
+  static Part readAgain(Part part, Allowance allowance) {
+    Place place = new Place(part.line(), true, allowance.nesting());
     Part read =
-        new MimeReader(limits, part.octets().length)
+        new MimeReader(allowance, part.octets().length)
             .read(part.headers, part.octets(), place, false, new ArrayList<>());
     return part.bodyOfMessage ? read.asBodyOfMessage() : read;
   }
@@ -141,7 +141,7 @@ final class MimeReader {
     }
     if (place.nesting >= limits.get(Limit.NESTING)) {
       throw LimitBreach.of(
-          Limit.NESTING, limits, "levels of multiparts and messages", place.line, 1);
+          Limit.NESTING, limits, "levels of multiparts, messages and URIs", place.line, 1);
     }
     if (multipart) {
       return new Splitter(

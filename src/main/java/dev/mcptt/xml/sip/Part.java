@@ -74,7 +74,8 @@ public final class Part {
         changed,
         encodings.equals(ContentDecoder.encodings(headers))
             ? content
-            : new ContentDecoder(Limits.defaults(), octets().length).decode(encodings, octets()),
+            : new ContentDecoder(Allowance.whole(Limits.defaults()), octets().length)
+                .decode(encodings, octets()),
         frame);
   }
 
@@ -178,6 +179,11 @@ public final class Part {
   /** This part and all below it, in the order of the input. */
   Stream<Part> tree() {
     return Stream.concat(Stream.of(this), children().stream().flatMap(Part::tree));
+  }
+
+  /** How many levels of containers it has. */
+  int depth() {
+    return children().stream().mapToInt(child -> child.depth() + 1).max().orElse(0);
   }
 
   Part with(List<Problem> found) {

@@ -1,8 +1,6 @@
 package dev.mcptt.xml.sip;
 
 import dev.mcptt.xml.internal.model.XmlText;
-import dev.mcptt.xml.limit.Limit;
-import dev.mcptt.xml.limit.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,8 +29,8 @@ final class Search {
   // How many more octets may be decompressed.
   private int room;
 
-  Search(Limits limits) {
-    room = limits.get(Limit.BYTES);
+  Search(Allowance allowance) {
+    room = allowance.bytes();
   }
 
   List<Sighting> in(byte[] octets) {

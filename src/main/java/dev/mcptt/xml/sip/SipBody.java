@@ -30,16 +30,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SipBody {
   private static final McpttXml USUAL = McpttXml.create();
-  private static final List<String> DESCRIBING =
-      List.of(Headers.TYPE, Headers.ENCODING, Headers.TRANSFER_ENCODING);
 
   final Part root;
+  final @Nullable ReferTo referTo;
   private final McpttXml xml;
+  private final Allowance allowance;
   private final List<Finding> added;
 
-  private SipBody(@Nullable Part root, McpttXml xml, List<Finding> added) {
+  private SipBody(
+      @Nullable Part root,
+      @Nullable ReferTo referTo,
+      McpttXml xml,
+      Allowance allowance,
+      List<Finding> added) {
     this.root = requireNonNullElse(root, Part.NOTHING);
-    this.xml = requireNonNull(xml, "xml");
+    this.referTo = referTo;
+    this.xml = xml;
+    this.allowance = allowance;
     this.added = added;
   }
 
@@ -50,7 +57,8 @@ public final class SipBody {
 
   /** Returns a body without parts that encodes and decodes with the codec given. */
   public static SipBody empty(McpttXml xml) {
-    return new SipBody(null, xml, List.of());
+    return new SipBody(
+        null, null, xml, Allowance.whole(requireNonNull(xml, "xml").limits()), List.of());
   }
 
   /**
@@ -74,13 +82,8 @@ public final class SipBody {
     requireNonNull(headers, "headers");
     LimitBreach.checkSize(
         content == null ? 0 : content.length, requireNonNull(xml, "xml").limits());
-    Headers found = Headers.NONE;
-    for (String name : DESCRIBING) {
-      for (Iterator<?> each = headers.apply(name); each != null && each.hasNext(); ) {
-        String value = Headers.valueOf(name, String.valueOf(each.next()));
-        found = value.isEmpty() ? found : found.plus(Headers.NONE.with(name, value));
-      }
-    }
+    Headers found =
+        Headers.of(Headers.DESCRIBING, headers).plus(Headers.of(List.of(ReferTo.NAME), headers));
     return parse(found, content == null ? new byte[0] : content.clone(), 1, xml);
   }
 
@@ -107,7 +110,32 @@ public final class SipBody {
 
   static SipBody parse(Headers ofMessage, byte[] content, int line, McpttXml xml) {
     LimitBreach.checkSize(content.length, xml.limits());
-    return new SipBody(MimeReader.readBody(ofMessage, content, line, xml.limits()), xml, List.of());
+    Allowance whole = Allowance.whole(xml.limits());
+    return new SipBody(
+        MimeReader.readBody(ofMessage, content, line, whole),
+        ofMessage.only(ReferTo.NAME).map(ReferTo::parse).orElse(null),
+        xml,
+        whole,
+        List.of());
+  }
+
+  /** Splits the body of a URI that stands in this one. */
+  SipBody embedded(Function<String, Iterator<?>> headers, byte[] content, int uriLength) {
+    LimitBreach.checkSize(content.length, xml.limits());
+    long size =
+        parts().stream().mapToLong(part -> part.content.plain().length).sum()
+            + (referTo == null ? 0 : referTo.uri().length());
+    Allowance share = allowance.share(uriLength, size, root.depth());
+    return new SipBody(
+        MimeReader.readBody(Headers.of(Headers.DESCRIBING, headers), content, 1, share),
+        null,
+        xml,
+        share,
+        List.of());
+  }
+
+  private SipBody withRoot(@Nullable Part changed) {
+    return new SipBody(changed, referTo, xml, allowance, added);
   }
 
   /** Returns the value for the Content-Type header; empty if there is no body. */
@@ -116,15 +144,35 @@ public final class SipBody {
   }
 
   /**
-   * Returns the Content-Encoding and Content-Transfer-Encoding to send {@link #content} with, by
-   * name. A body keeps those that it came with until it is changed.
+   * Returns the headers besides the Content-Type that a message needs for this body, each with the
+   * values that replace the message's own: Content-Encoding and Content-Transfer-Encoding, which
+   * have none once the body is changed, and the {@link #referTo} if there is one.
    */
-  public Map<String, String> encodingHeaders() {
-    Map<String, String> headers = new TreeMap<>();
+  public Map<String, List<String>> headers() {
+    Map<String, List<String>> headers = new TreeMap<>();
     for (String name : List.of(Headers.ENCODING, Headers.TRANSFER_ENCODING)) {
-      root.headers.all(name).forEach(value -> headers.merge(name, value, (a, b) -> a + ", " + b));
+      headers.put(name, ContentDecoder.listed(root.headers.all(name)));
+    }
+    if (referTo != null) {
+      headers.put(ReferTo.NAME, List.of(referTo.value()));
     }
     return Collections.unmodifiableMap(headers);
+  }
+
+  /**
+   * Returns the URI of the message's Refer-To header, which may hold a body. Only {@link
+   * #ofMessage} and {@link SipMessage#body} see that header.
+   */
+  public Optional<ReferTarget> referTo() {
+    return Optional.ofNullable(referTo).map(header -> ReferTarget.parse(header.uri(), this));
+  }
+
+  /** Returns a copy with another URI in its Refer-To, under the same name and parameters. */
+  public SipBody withReferTo(ReferTarget target) {
+    ReferTo old = requireNonNullElse(referTo, ReferTo.parse(""));
+    Headers.requireField(ReferTo.NAME, requireNonNull(target, "target").uri());
+    return new SipBody(
+        root, new ReferTo(old.before(), target.uri(), old.after()), xml, allowance, added);
   }
 
   /** Returns a copy of the octets to send. Their number is the Content-Length. */
@@ -144,7 +192,8 @@ public final class SipBody {
 
   /** Returns a copy with one more finding, such as one about how it was protected. */
   public SipBody withFinding(Finding finding) {
-    return new SipBody(root, xml, Stream.concat(added.stream(), Stream.of(finding)).toList());
+    return new SipBody(
+        root, referTo, xml, allowance, Stream.concat(added.stream(), Stream.of(finding)).toList());
   }
 
   private Stream<Problem> problems() {
@@ -191,6 +240,17 @@ public final class SipBody {
    */
   public <T extends Body> Optional<Decoded<T>> find(Class<T> type) {
     return partOf(requireNonNull(type, "type")).map(found -> found.decode(type, xml));
+  }
+
+  /**
+   * Decodes a request's body of one class wherever it is: where {@link #find} looks, in the URI of
+   * Refer-To, or in the URI of a resource-lists entry. Equal bodies in several places count as one.
+   *
+   * @throws McpttXmlException as {@code find} does, if the places disagree, or if there is none but
+   *     a list cannot be read or is still encrypted
+   */
+  public <T extends Body> Optional<Decoded<T>> findAnywhere(Class<T> type) {
+    return Anywhere.find(requireNonNull(type, "type"), this);
   }
 
   /**
@@ -279,10 +339,9 @@ public final class SipBody {
    * @throws McpttXmlException if the body is multipart/signed
    */
   public SipBody add(Part part) {
-    Part last =
-        MimeReader.readAgain(requireNonNull(part, "part").asPartOfMultipart(), xml.limits());
+    Part last = MimeReader.readAgain(requireNonNull(part, "part").asPartOfMultipart(), allowance);
     boolean first = root.children().isEmpty() && parts().isEmpty();
-    return new SipBody(first ? last : MimeWriter.append(root, last), xml, added);
+    return withRoot(first ? last : MimeWriter.append(root, last));
   }
 
   /**
@@ -291,8 +350,7 @@ public final class SipBody {
    * @throws McpttXmlException if the part is under multipart/signed
    */
   public SipBody replace(Part old, Part replacement) {
-    return change(
-        old, MimeReader.readAgain(requireNonNull(replacement, "replacement"), xml.limits()));
+    return change(old, MimeReader.readAgain(requireNonNull(replacement, "replacement"), allowance));
   }
 
   /**
@@ -306,8 +364,7 @@ public final class SipBody {
 
   private SipBody change(Part old, @Nullable Part replacement) {
     requireOwn(old);
-    return new SipBody(
-        MimeWriter.map(root, part -> part.equals(old) ? replacement : part), xml, added);
+    return withRoot(MimeWriter.map(root, part -> part.equals(old) ? replacement : part));
   }
 
   private void requireOwn(Part part) {

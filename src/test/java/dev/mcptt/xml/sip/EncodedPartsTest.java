@@ -26,7 +26,6 @@ import dev.mcptt.xml.limit.Limits;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.testing.Fixtures;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +41,10 @@ class EncodedPartsTest {
 
   private static String encoded(String type, String encoding, String content) {
     return entity(type + label(encoding), encode(encoding, content));
+  }
+
+  private static List<String> labels(SipBody body) {
+    return body.headers().values().stream().flatMap(List::stream).toList();
   }
 
   private static String code(Executable call) {
@@ -70,11 +73,10 @@ class EncodedPartsTest {
     String packed = encode(encoding, text(signed.content()));
     SipBody body = body(signed.contentType() + label(encoding), packed);
     assertEquals(packed, text(sent(body).content()));
-    assertEquals(
-        List.of(encoding.replace("raw-", "")), List.copyOf(sent(body).encodingHeaders().values()));
+    assertEquals(List.of(encoding.replace("raw-", "")), labels(sent(body)));
 
     SipBody opened = KEY.unprotect(body);
-    assertEquals(Map.of(), opened.encodingHeaders());
+    assertEquals(List.of(), labels(opened));
     assertTrue(isEmergency(SipBody.parse(opened.contentType(), opened.content())));
   }
 

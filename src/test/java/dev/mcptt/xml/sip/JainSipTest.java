@@ -94,7 +94,7 @@ class JainSipTest {
       relay.invite(server, relay.receive());
       SipBody relayed = server.receive();
       assertEquals(packed, Wire.text(relayed.content()));
-      assertEquals(Map.of("Content-Encoding", "gzip"), relayed.encodingHeaders());
+      assertEquals(List.of("gzip"), relayed.headers().get("Content-Encoding"));
       assertTrue(Wire.isEmergency(key.unprotect(relayed)));
 
       server.invite(client, key.protect(key.unprotect(relayed)));
@@ -157,9 +157,10 @@ class JainSipTest {
           body.content(),
           (ContentTypeHeader)
               SIP.createHeaderFactory().createHeader(ContentTypeHeader.NAME, body.contentType()));
-      for (Map.Entry<String, String> header : body.encodingHeaders().entrySet()) {
-        request.addHeader(
-            SIP.createHeaderFactory().createHeader(header.getKey(), header.getValue()));
+      for (Map.Entry<String, List<String>> header : body.headers().entrySet()) {
+        for (String value : header.getValue()) {
+          request.addHeader(SIP.createHeaderFactory().createHeader(header.getKey(), value));
+        }
       }
       provider.sendRequest(request);
     }

@@ -1,0 +1,65 @@
+package dev.mcptt.xml.sip;
+
+import dev.mcptt.xml.Decoded;
+import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.lists.ResourceLists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the bodies of one class from a message and from the URIs in it, at any depth. */
+final class Anywhere<T extends Body> {
+  private static final Pattern BODY_HEADER = Pattern.compile("(?i)[?&;]body=");
+
+  private final Class<T> type;
+  private final List<Decoded<T>> found = new ArrayList<>();
+  // Why some place could not be searched, which matters only if the body is nowhere else.
+  private @Nullable McpttXmlException unsearched;
+
+  private Anywhere(Class<T> type) {
+    this.type = type;
+  }
+
+  static <T extends Body> Optional<Decoded<T>> find(Class<T> type, SipBody message) {
+    Anywhere<T> search = new Anywhere<>(type);
+    search.search(message);
+    if (search.found.isEmpty() && search.unsearched != null) {
+      throw search.unsearched;
+    }
+    if (search.found.stream().map(Decoded::body).distinct().count() > 1) {
+      throw Code.MIME_AMBIGUOUS.refusal(
+          "the message and its URIs have different bodies of the class "
+              + type.getSimpleName()
+              + "; use find, and ReferTarget for each URI");
+    }
+    return search.found.stream().findFirst();
+  }
+
+  private void search(SipBody body) {
+    body.find(type).ifPresent(found::add);
+    body.referTo().ifPresent(target -> search(target.body()));
+    for (Part part : body.parts()) {
+      if (part.kind().orElse(null) == BodyKind.RESOURCE_LISTS) {
+        uris(part, body).forEach(uri -> search(ReferTarget.parse(uri, body).body()));
+      }
+    }
+  }
+
+  private List<String> uris(Part part, SipBody body) {
+    try {
+      return part.decode(ResourceLists.class, body.codec()).body().uris();
+    } catch (McpttXmlException unreadable) {
+      byte[] octets = part.content.plain();
+      if (BODY_HEADER.matcher(Lines.text(octets, 0, octets.length)).find()) {
+        throw unreadable;
+      }
+      unsearched = unreadable;
+      return List.of();
+    }
+  }
+}
