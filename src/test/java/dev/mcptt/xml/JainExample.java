@@ -3,6 +3,8 @@ package dev.mcptt.xml;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.info.McpttInfo;
+import dev.mcptt.xml.sip.ReferTarget;
 import dev.mcptt.xml.sip.SipBody;
 import dev.mcptt.xml.sip.Wire;
 import dev.mcptt.xml.testing.Fixtures;
@@ -37,8 +39,21 @@ final class JainExample {
         List.of(Wire.body(sent.contentType() + Wire.label("gzip, deflate"), packed), sent)) {
       write.invoke(null, body, message, SipFactory.getInstance().createHeaderFactory());
       SipBody received = (SipBody) read.invoke(null, message);
-      assertEquals(body.encodingHeaders(), received.encodingHeaders());
+      assertEquals(body.headers(), received.headers());
       assertEquals(sent.findAll(Body.class), received.findAll(Body.class));
     }
+
+    SipBody refer = SipBody.empty().withReferTo(ReferTarget.parse(Wire.GROUP).withBody(sent));
+    write.invoke(
+        null,
+        Fixtures.testProtection().protect(refer),
+        message,
+        SipFactory.getInstance().createHeaderFactory());
+    assertEquals(
+        sent.find(McpttInfo.class).map(Decoded::body),
+        Fixtures.testProtection()
+            .unprotect((SipBody) read.invoke(null, message))
+            .findAnywhere(McpttInfo.class)
+            .map(Decoded::body));
   }
 }

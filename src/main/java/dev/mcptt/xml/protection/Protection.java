@@ -23,9 +23,11 @@ import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -150,14 +152,28 @@ public final class Protection {
 
   /**
    * Encrypts, then signs. Earlier signatures are dropped, and parts with nothing to encrypt keep
-   * their octets. The result's {@link SipBody#findings} name each part that may hold identities and
-   * had to stay clear, such as a location of MCVideo.
+   * their octets. Bodies inside URIs are encrypted too. The result's {@link SipBody#findings} name
+   * each part that may hold identities and had to stay clear, such as a location of MCVideo.
    *
    * @throws McpttXmlException if a body cannot be reached or decoded, is under multipart/signed, is
    *     still encrypted under another key, or has an item that cannot be encrypted as it stands
    */
   public SipBody protect(SipBody clear) {
-    XmlSecurity.refuseIfPartsMayBeHidden(requireNonNull(clear, "clear"));
+    List<Finding> leftClear = new ArrayList<>(0);
+    SipBody result = protect(requireNonNull(clear, "clear"), signs, leftClear);
+    for (Finding finding : leftClear) {
+      result = result.withFinding(finding);
+    }
+    return result;
+  }
+
+  private SipBody protect(SipBody clear, boolean sign, List<Finding> leftClear) {
+    XmlSecurity.refuseIfPartsMayBeHidden(clear);
+    for (Finding unread : clear.findings()) {
+      if (unread.code().equals(Code.MIME_NOT_CHECKED.id)) {
+        leftClear.add(leftClear(unread));
+      }
+    }
     McpttXml xml = clear.codec();
     SipBody result = XmlSecurity.withoutSignatures(clear);
     for (Part part : result.parts()) {
@@ -165,18 +181,26 @@ public final class Protection {
       if (kind == null || (itemsOf(kind).isEmpty() && !part.isEncoded())) {
         continue;
       }
-      Tree tree = Tree.of(part.decode(xml).body(), xml.limits());
-      if (encryptor(kind, xml).encrypt(tree)) {
+      Body body = part.decode(xml).body();
+      boolean changed = protectEntries(body, clear, leftClear);
+      Tree tree = Tree.of(body, xml.limits());
+      if (encryptor(kind, xml).encrypt(tree) || changed) {
         result =
             result.replace(part, part.withContent(kind.mediaType(), xml.encode(tree.toBody())));
       }
     }
-    for (Finding unread : clear.findings()) {
-      if (unread.code().equals(Code.MIME_NOT_CHECKED.id)) {
-        result = result.withFinding(leftClear(unread));
-      }
-    }
-    return signs ? Signer.sign(result, current) : result;
+    // No signature of the message covers a header, so this body gets its own.
+    result =
+        UriBodies.mapReferTo(result, inner -> protect(inner, sign, leftClear), unreadable -> true);
+    return sign ? Signer.sign(result, current) : result;
+  }
+
+  private boolean protectEntries(Body body, SipBody container, List<Finding> leftClear) {
+    // A URI that is encrypted as a whole leaves nothing in it clear.
+    List<Finding> visible =
+        itemsOf(body.kind()).contains("entry/@uri") ? new ArrayList<>() : leftClear;
+    return UriBodies.mapEntries(
+        body, container, inner -> protect(inner, false, visible), unreadable -> true);
   }
 
   private static Finding leftClear(Finding unread) {
@@ -199,28 +223,53 @@ public final class Protection {
    */
   public SipBody unprotect(SipBody received) {
     verify(received);
-    McpttXml xml = received.codec();
-    SipBody result = received;
-    for (Part part : received.parts()) {
+    return open(received);
+  }
+
+  private SipBody open(SipBody verified) {
+    McpttXml xml = verified.codec();
+    SipBody result = verified;
+    for (Part part : verified.parts()) {
       Body body =
-          part.kind().isPresent() && !XmlSecurity.holdsSignatures(part) ? open(part, xml) : null;
+          part.kind().isPresent() && !XmlSecurity.holdsSignatures(part)
+              ? open(part, verified)
+              : null;
       if (body != null) {
         result = result.replace(part, part.withContent(body.kind().mediaType(), xml.encode(body)));
       }
     }
-    return XmlSecurity.withoutSignatures(result);
+    return XmlSecurity.withoutSignatures(
+        UriBodies.mapReferTo(result, this::open, Protection::refusesMessage));
   }
 
   /** Returns null if the part stays as it is. */
-  private @Nullable Body open(Part part, McpttXml xml) {
+  private @Nullable Body open(Part part, SipBody container) {
+    Body body;
+    boolean changed;
     try {
-      return open(part.decodedContent(), part.contentType(), xml);
+      body = open(part.decodedContent(), part.contentType(), container.codec());
+      changed = body != null;
+      if (!changed && part.kind().orElse(null) == BodyKind.RESOURCE_LISTS) {
+        body = part.decode(container.codec()).body();
+      }
     } catch (McpttXmlException refused) {
-      if (refused instanceof ProtectionException || LimitBreach.is(refused.finding())) {
+      if (refusesMessage(refused)) {
         throw refused;
       }
       return null;
     }
+    return (body != null && openEntries(body, container)) || changed ? body : null;
+  }
+
+  /** The signature over a list covers the bodies in its URIs. */
+  private boolean openEntries(Body body, SipBody container) {
+    return UriBodies.mapEntries(
+        body, container, requiringSignatures(false)::unprotect, Protection::refusesMessage);
+  }
+
+  /** Any other reason why a part cannot be read spoils only that part. */
+  private static boolean refusesMessage(McpttXmlException refused) {
+    return refused instanceof ProtectionException || LimitBreach.is(refused.finding());
   }
 
   /**
@@ -234,6 +283,10 @@ public final class Protection {
     } catch (McpttXmlException refused) {
       throw ProtectionException.verifying(refused.finding());
     }
+    received
+        .referTo()
+        .flatMap(target -> UriBodies.read(target, Protection::refusesMessage))
+        .ifPresent(this::verify);
   }
 
   /** Returns an encrypted copy of one body. */
@@ -244,7 +297,9 @@ public final class Protection {
   /** Returns an encrypted copy of one body, within the limits of a codec. */
   @SuppressWarnings("unchecked") // A kind has one class.
   public <T extends Body> T encrypt(T body, McpttXml xml) {
-    Tree tree = Tree.of(body, xml.limits());
+    Body copy = body.copy();
+    protectEntries(copy, SipBody.empty(xml), new ArrayList<>());
+    Tree tree = Tree.of(copy, xml.limits());
     encryptor(body.kind(), xml).encrypt(tree);
     return (T) tree.toBody();
   }
@@ -262,7 +317,9 @@ public final class Protection {
   @SuppressWarnings("unchecked") // A kind has one class.
   public <T extends Body> T decrypt(T body, McpttXml xml) {
     Body opened = open(Tree.of(body, xml.limits()).write(Layout.COMPACT, xml.limits()), null, xml);
-    return (T) (opened != null ? opened : body.copy());
+    Body copy = opened != null ? opened : body.copy();
+    openEntries(copy, SipBody.empty(xml));
+    return (T) copy;
   }
 
   /** Returns null if nothing was encrypted. */

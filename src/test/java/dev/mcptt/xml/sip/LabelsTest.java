@@ -1,16 +1,15 @@
 package dev.mcptt.xml.sip;
 
-import static dev.mcptt.xml.sip.Wire.MIXED;
-import static dev.mcptt.xml.sip.Wire.mixed;
-
 import static dev.mcptt.xml.sip.Wire.EMERGENCY;
 import static dev.mcptt.xml.sip.Wire.GROUP;
 import static dev.mcptt.xml.sip.Wire.INFO;
 import static dev.mcptt.xml.sip.Wire.INFO_TYPE;
+import static dev.mcptt.xml.sip.Wire.MIXED;
 import static dev.mcptt.xml.sip.Wire.SDP;
 import static dev.mcptt.xml.sip.Wire.body;
 import static dev.mcptt.xml.sip.Wire.invite;
 import static dev.mcptt.xml.sip.Wire.isEmergency;
+import static dev.mcptt.xml.sip.Wire.mixed;
 import static dev.mcptt.xml.sip.Wire.multipart;
 import static dev.mcptt.xml.sip.Wire.octets;
 import static dev.mcptt.xml.sip.Wire.sent;
