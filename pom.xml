@@ -39,6 +39,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>jakarta.xml.bind</groupId>
+      <artifactId>jakarta.xml.bind-api</artifactId>
+      <version>4.0.5</version>
+    </dependency>
+    <dependency>
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-runtime</artifactId>
       <version>${jaxb.version}</version>
@@ -341,6 +346,86 @@
           </execution>
         </executions>
       </plugin>
+      <!-- For hosts with a JAXB of their own: ours under other names, and no service that they could pick up. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>standalone</id>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>standalone</shadedClassifierName>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>jakarta.*:*</include>
+                  <include>org.glassfish.jaxb:*</include>
+                  <include>com.sun.istack:*</include>
+                  <include>*.woodstox:*</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/jakarta.*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>jakarta.xml.bind.</pattern>
+                  <shadedPattern>dev.mcptt.xml.internal.shaded.bind.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>jakarta.activation.</pattern>
+                  <shadedPattern>dev.mcptt.xml.internal.shaded.activation.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.glassfish.jaxb.</pattern>
+                  <shadedPattern>dev.mcptt.xml.internal.shaded.jaxb.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.sun.istack.</pattern>
+                  <shadedPattern>dev.mcptt.xml.internal.shaded.istack.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.sun.xml.txw2.</pattern>
+                  <shadedPattern>dev.mcptt.xml.internal.shaded.txw2.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ctc.wstx.</pattern>
+                  <shadedPattern>dev.mcptt.xml.internal.shaded.wstx.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2.</pattern>
+                  <shadedPattern>dev.mcptt.xml.internal.shaded.stax2.</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries><Automatic-Module-Name>dev.mcptt.xml</Automatic-Module-Name></manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.md</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.md</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
@@ -442,12 +527,6 @@
           <groupId>org.openjdk.jmh</groupId>
           <artifactId>jmh-core</artifactId>
           <version>1.37</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.simpleframework</groupId>
-          <artifactId>simple-xml</artifactId>
-          <version>2.7.1</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -54,4 +54,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The library calls into classes of jaxb-runtime that are not its API. -->
+    <profile>
+      <id>oldest-jaxb</id>
+      <dependencies>
+        <dependency>
+          <groupId>jakarta.xml.bind</groupId>
+          <artifactId>jakarta.xml.bind-api</artifactId>
+          <version>4.0.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>jaxb-runtime</artifactId>
+          <version>4.0.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
