@@ -1,14 +1,12 @@
 package dev.mcptt.xml.benchmarks;
 
 import dev.mcptt.xml.benchmarks.Rounds.Figure;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs every benchmark, and prints the figures and the ratio for each target as Markdown. */
@@ -19,103 +17,73 @@ public final class Targets {
     this.rounds = rounds;
   }
 
-  public static void main(String[] args) throws RunnerException {
-    new Targets(Rounds.measure()).print();
+  public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
+    FirstCall.Times first = FirstCall.measure();
+    Targets targets = new Targets(Rounds.measure());
+    targets.printFigures();
+    print(
+        "%nFirst INVITE: %.0f ms cold, and %.1f ms after %.0f ms of warming up.%n",
+        first.cold(), first.warm(), first.warmUp());
+    targets.printTargets(first);
   }
 
-  private Figure fastest(String name) {
-    return rounds.get(name).get(0);
-  }
-
-  private void print() {
-    System.out.println(
-        "| Input and benchmark | Microseconds | All rounds | Bytes allocated |\n|---|--:|--:|--:|");
+  private void printFigures() {
+    print("| Benchmark | Microseconds | All rounds | kB |%n|---|--:|--:|--:|%n");
     rounds.forEach(
         (name, figures) ->
-            System.out.printf(
-                Locale.ROOT,
-                "| %s | %.2f | %s | %.0f |%n",
+            print(
+                "| %s | %.2f | %s | %.1f |%n",
                 name,
-                fastest(name).micros(),
+                time(name),
                 figures.stream()
                     .map(figure -> String.format(Locale.ROOT, "%.2f", figure.micros()))
                     .collect(Collectors.joining(", ")),
-                fastest(name).bytes()));
-    System.out.println("\n| Ratio | Target | mcptt-info | Location report |\n|---|---|--:|--:|");
-    atLeast("Plain JAXB / decode", 3, body -> time(body, "plainDecode") / time(body, "decode"));
-    atLeast("Simple XML / decode", 1, body -> time(body, "simpleDecode") / time(body, "decode"));
-    atMost("Decode / Woodstox scan", 3, body -> time(body, "decode") / time(body, "scan"));
-    atLeast("Simple XML / encode", 4, body -> time(body, "simpleEncode") / time(body, "encode"));
-    atMost("Encode / plain JAXB", 1.3, body -> time(body, "encode") / time(body, "plainEncode"));
-    atLeast(
-        "Plain JAXB with setSchema / validate",
-        1,
-        body -> time(body, "plainDecodeWithSchema") / time(body, "validate"));
-    atMost("Bare values / clean", 1.5, body -> time(body, "decodeBare") / time(body, "decode"));
-    atMost(
-        "Unknown elements / clean",
-        1.5,
-        body -> time(body, "decodeUnknown") / time(body, "decode"));
-    atMost(
-        "Allocation of decode / plain JAXB",
-        0.5,
-        body -> memory(body, "decode") / memory(body, "plainDecode"));
-    atLeast(
-        "Throughput of two threads / one",
-        1.7,
-        body -> 2 * time(body, "decode") / time(body, "decodeOnTwoThreads"));
-    System.out.println(
-        "\n| 10,000 users / 1,000 | Target | Time | Allocation |\n|---|---|--:|--:|");
-    for (String work : List.of("decode", "encode")) {
-      double time = time("10000", work) / time("1000", work);
-      double memory = memory("10000", work) / memory("1000", work);
-      System.out.println(
-          "| "
-              + work
-              + " | at most 12 | "
-              + verdict(time, time <= 12)
-              + " | "
-              + verdict(memory, memory <= 12)
-              + " |");
-    }
+                kilobytes(name)));
   }
 
-  private double time(String input, String benchmark) {
-    return fastest(input + " " + benchmark).micros();
+  private void printTargets(FirstCall.Times first) {
+    print("%n| Measure | Target | Result |%n|---|---|--:|%n");
+    atMost("Read a call / Jackson", 1.5, time("read") / time("readByJackson"));
+    atMost("Build a call / Jackson", 3, time("build") / time("buildByJackson"));
+    atMost("Read 1,000 users / Jackson", 1.6, time("users") / time("usersByJackson"));
+    atMost("Open an INVITE / read a clear one", 5, time("open") / time("readClear"));
+    atMost("Protect an INVITE / read a clear one", 5, time("protect") / time("readClear"));
+    atMost("kB to open an INVITE", 218, kilobytes("open"));
+    atMost("kB to protect an INVITE", 284, kilobytes("protect"));
+    atLeast("First INVITE, cold / warmed up", 20, first.cold() / first.warm());
+    atMost("Bare values / clean", 1.5, time("readBare") / time("read"));
+    atMost("Unknown elements / clean", 1.5, time("readExtended") / time("read"));
+    atLeast("Throughput of two threads / one", 1.7, 2 * time("read") / time("readOnTwoThreads"));
+    atMost("10,000 users / 1,000", 12, time("usersTenfold") / time("users"));
   }
 
-  private double memory(String input, String benchmark) {
-    return fastest(input + " " + benchmark).bytes();
+  private double time(String benchmark) {
+    return rounds.get(benchmark).get(0).micros();
   }
 
-  private static void atLeast(String what, double target, Function<String, Double> ratio) {
-    row(what, "at least " + plain(target), ratio, value -> value >= target);
+  private double kilobytes(String benchmark) {
+    return rounds.get(benchmark).get(0).bytes() / 1000;
   }
 
-  private static void atMost(String what, double target, Function<String, Double> ratio) {
-    row(what, "at most " + plain(target), ratio, value -> value <= target);
+  private static void atLeast(String what, double target, double result) {
+    row(what, "at least", target, result, result >= target);
   }
 
-  private static void row(
-      String what, String target, Function<String, Double> ratio, Predicate<Double> met) {
-    System.out.println(
-        "| "
-            + what
-            + " | "
-            + target
-            + " | "
-            + Stream.of("info", "location")
-                .map(ratio)
-                .map(value -> verdict(value, met.test(value)))
-                .collect(Collectors.joining(" | "))
-            + " |");
+  private static void atMost(String what, double target, double result) {
+    row(what, "at most", target, result, result <= target);
   }
 
-  private static String verdict(double ratio, boolean met) {
-    return String.format(Locale.ROOT, met ? "%.2f" : "**%.2f, missed**", ratio);
+  private static void row(String what, String bound, double target, double result, boolean met) {
+    print(
+        "| %s | %s %s | %s |%n",
+        what,
+        bound,
+        BigDecimal.valueOf(target).stripTrailingZeros().toPlainString(),
+        String.format(Locale.ROOT, met ? "%.2f" : "**%.2f, missed**", result));
   }
 
-  private static String plain(double target) {
-    return BigDecimal.valueOf(target).stripTrailingZeros().toPlainString();
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+  private static void print(String format, Object... values) {
+    System.out.printf(Locale.ROOT, format, values);
   }
 }
