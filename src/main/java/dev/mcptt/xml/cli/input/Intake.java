@@ -1,0 +1,93 @@
+package dev.mcptt.xml.cli.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.mcptt.xml.McpttXml;
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.sip.SipMessage;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Where the readers of one file hand in what they find. All of it goes through the library's
+ * framer, so that a message has one verdict wherever it came from. Readers hold octets as strings
+ * with one character for each.
+ */
+public final class Intake {
+  private static final int ROOM_FOR_HEADERS = 1 << 16;
+  private static final Pattern LENGTH = Pattern.compile("0*([0-9]{1,9})");
+
+  private final String file;
+  private final McpttXml xml;
+  private final Consumer<Unit> each;
+  private long frame;
+  private int number;
+  private long messages;
+  private long unread;
+
+  public Intake(String file, McpttXml xml, Consumer<Unit> each) {
+    this.file = file;
+    this.xml = xml;
+    this.each = each;
+  }
+
+  /** The most octets that a reader holds of one message. */
+  public int largestMessage() {
+    return xml.limits().get(Limit.BYTES) + ROOM_FOR_HEADERS;
+  }
+
+  public Finding tooLarge(int line) {
+    return InputCode.TOO_LARGE.error(
+        line,
+        "the message has more than "
+            + largestMessage()
+            + " octets, and the rest of it was not read; raise --limit bytes=N");
+  }
+
+  public static boolean startsMessage(String octets) {
+    return SipMessage.isMessage(octets.getBytes(ISO_8859_1));
+  }
+
+  /** The Content-Length, or -1 if there is none that a body can have. */
+  public static int declaredLength(SipMessage message) {
+    Matcher length = LENGTH.matcher(message.header("Content-Length").orElse(""));
+    return length.matches() ? Integer.parseInt(length.group(1)) : -1;
+  }
+
+  /** The messages in octets that start with one. */
+  public List<SipMessage> frame(String octets) {
+    return SipMessage.parseAll(octets.getBytes(ISO_8859_1), xml);
+  }
+
+  public void message(SipMessage message, Passage seen, Places places, Copy copy) {
+    number = seen.frame() == frame ? number + 1 : 1;
+    frame = seen.frame();
+    messages++;
+    String callId = message.header("Call-ID").orElse("");
+    each.accept(
+        new Unit(new Origin(file, seen, places, callId, number, 0), new byte[0], message, copy));
+  }
+
+  /** Accounts for something that is no message. */
+  public void unread(Copy.Medium medium, Passage seen, Finding why) {
+    unread += why.isError() ? 1 : 0;
+    each.accept(
+        new Unit(
+            new Origin(file, seen, Places.SAME, "", 0, 0),
+            new byte[0],
+            null,
+            Copy.exact(medium, why)));
+  }
+
+  public long messages() {
+    return messages;
+  }
+
+  /** Tells whether there was neither a message nor an error. */
+  public boolean isEmpty() {
+    return messages + unread == 0;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.mcptt.xml.cli.input;
+
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.internal.report.Words;
+
+/**
+ * Where a body comes from. A number is 0 where it does not apply.
+ *
+ * @param message the number of the SIP message in its file or frame
+ * @param part the number of the part in its message
+ */
+public record Origin(
+    String file, Passage seen, Places places, String callId, int message, int part) {
+  public static Origin of(String file) {
+    return new Origin(file, Passage.NONE, Places.SAME, "", 0, 0);
+  }
+
+  public Origin withPart(int number) {
+    return new Origin(file, seen, places, callId, message, number);
+  }
+
+  /** A finding about the unit's own text, with the line and column that a user looks up. */
+  public Finding inFile(Finding finding) {
+    if (finding.line() == 0) {
+      return finding;
+    }
+    Places.Place place = places.inFile(finding.line(), finding.column());
+    return new Finding(
+        finding.code(),
+        finding.severity(),
+        finding.tolerated(),
+        place.line(),
+        place.column(),
+        finding.path(),
+        finding.message());
+  }
+
+  /** What stands before the line and column of a finding. */
+  public String prefix() {
+    return seen.frame() == 0
+        ? file
+        : file
+            + "[frame "
+            + seen.frame()
+            + (message == 0 ? "" : ", Call-ID " + Words.shorten(callId))
+            + "]";
+  }
+
+  public String title() {
+    return prefix()
+        + (message == 0 || seen.frame() > 0 ? "" : ", message " + message)
+        + (part == 0 ? "" : ", part " + part);
+  }
+}
