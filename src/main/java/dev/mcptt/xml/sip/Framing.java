@@ -8,12 +8,17 @@ import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds where the body of a SIP message ends, in a file that may hold several. */
 final class Framing {
   private static final Pattern NESTED_MESSAGE =
       Pattern.compile("(?i)(?:Content-Type|c)\\s*+:\\s*+message\\s*+/\\s*+sip(?:frag)?\\b");
+  // A body need not end with a line end, so the next message may follow on its last line.
+  private static final Pattern BEFORE_GLUED_START =
+      Pattern.compile(
+          "(?:</[\\w:.-]{1,80}>|^--\\S{1,200}--)(?=[A-Z]++ \\S++ SIP/2\\.0\\s|SIP/2\\.0 [0-9]{3}[^<]*+$)");
   private static final Pattern LENGTH = Pattern.compile("[0-9]{1,10}");
   private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=[0-9])");
 
@@ -51,10 +56,14 @@ final class Framing {
     int end = body;
     for (int at = body, next; at < bytes.length; at = next) {
       next = Lines.next(bytes, at);
+      String line = Lines.text(bytes, at, next);
+      Matcher glued = BEFORE_GLUED_START.matcher(line);
+      if (line.contains("SIP/2.0") && glued.find() && Lines.isStartLine(bytes, at + glued.end())) {
+        return at + glued.end();
+      }
       if (Lines.isStartLine(bytes, at) && nested-- <= 0) {
         break;
       }
-      String line = Lines.text(bytes, at, next);
       nested += NESTED_MESSAGE.matcher(line).lookingAt() ? 1 : 0;
       end = line.isBlank() ? end : next;
     }
