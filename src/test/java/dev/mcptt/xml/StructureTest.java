@@ -34,6 +34,12 @@ class StructureTest {
           "internal.crypto",
           "protection",
           "testing",
+          "cli.console",
+          "cli.input",
+          "cli.input.(log|capture)",
+          "cli.input.file",
+          "cli.examination",
+          "cli.report",
           "cli");
 
   private static int layer(String name) {
@@ -69,7 +75,7 @@ class StructureTest {
       if (packageOf(file).equals("testing") && source.contains(".internal.")) {
         upward.add(file + " uses internal classes");
       }
-      if (!packageOf(file).matches("cli|testing")
+      if (!packageOf(file).matches("cli.*|testing")
           && source.matches("(?s).*import (picocli|com.google|org.junit|org.xmlunit).*")) {
         upward.add(file + " uses what the library does not ship");
       }
@@ -86,7 +92,7 @@ class StructureTest {
               .replace("..", ".")
               .replace(".java", "");
       Class<?> type = Class.forName(name);
-      if (Modifier.isPublic(type.getModifiers()) && !name.contains(".internal.")) {
+      if (Modifier.isPublic(type.getModifiers()) && !name.matches(".*\\.(internal|cli)\\..*")) {
         Stream.of(type.getMethods(), type.getConstructors())
             .flatMap(Arrays::stream)
             .map(member -> member.toGenericString())

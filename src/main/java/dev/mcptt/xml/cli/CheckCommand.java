@@ -1,6 +1,13 @@
 package dev.mcptt.xml.cli;
 
 import dev.mcptt.xml.McpttXml;
+import dev.mcptt.xml.cli.console.Console;
+import dev.mcptt.xml.cli.examination.Examination;
+import dev.mcptt.xml.cli.examination.Examiner;
+import dev.mcptt.xml.cli.report.JsonReport;
+import dev.mcptt.xml.cli.report.JunitReport;
+import dev.mcptt.xml.cli.report.Report;
+import dev.mcptt.xml.cli.report.TextReport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,9 +40,11 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private KeyOptions key = new KeyOptions();
 
+  @Mixin private InputOptions input = new InputOptions();
+
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = InputFile.PARAMETER)
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = InputOptions.PATH)
   private List<String> paths = new ArrayList<>();
 
   private final Console console;
@@ -48,29 +57,15 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().indent(false).build();
     Examiner examiner = new Examiner(xml, key.read(), xml::encode);
-    TextReport text = new TextReport(console, lenient);
-    JunitReport junit = new JunitReport(lenient);
-    Units.forEach(
-        paths,
-        xml,
-        console,
-        unit -> {
-          List<Verdict> verdicts = examiner.examine(unit);
-          if (!verdicts.stream().allMatch(verdict -> verdict.passes(lenient))) {
-            console.inputHasErrors();
-          }
-          switch (format) {
-            case TEXT -> text.add(unit, verdicts);
-            case JSON -> verdicts.forEach(verdict -> console.line(verdict.toJson().toString()));
-            case JUNIT -> verdicts.forEach(junit::add);
-          }
-        });
-    if (format == Format.TEXT) {
-      text.summarise(examiner.otherParts());
-    }
-    if (format == Format.JUNIT) {
-      junit.writeTo(console);
-    }
+    Report report =
+        switch (format) {
+          case TEXT -> new TextReport(console, lenient);
+          case JSON -> new JsonReport(console);
+          case JUNIT -> new JunitReport(console, lenient);
+        };
+    new Examination(input.inputs(xml, console), examiner, console)
+        .ofPaths(paths, lenient, report::add);
+    report.finish(examiner.otherParts());
     return Console.FINE;
   }
 }

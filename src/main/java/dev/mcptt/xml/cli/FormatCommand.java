@@ -5,16 +5,26 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.cli.console.Console;
+import dev.mcptt.xml.cli.console.Spool;
+import dev.mcptt.xml.cli.examination.Examination;
+import dev.mcptt.xml.cli.examination.Examiner;
+import dev.mcptt.xml.cli.examination.Verdict;
+import dev.mcptt.xml.cli.input.Copy;
+import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.cli.input.file.InputFile;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
 import dev.mcptt.xml.sip.SipMessage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,9 +53,11 @@ final class FormatCommand implements Callable<Integer> {
   @Option(names = "--bare-values", description = "Leaves out the wrappers, for old peers.")
   private boolean bareValues;
 
+  @Mixin private InputOptions input = new InputOptions();
+
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = InputFile.PARAMETER)
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = InputOptions.PATH)
   private List<String> paths = new ArrayList<>();
 
   private final Console console;
@@ -56,37 +68,32 @@ final class FormatCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     McpttXml xml = limits.codec().indent(!compact).bareValues(bareValues).build();
-    Examiner examiner = new Examiner(xml, null, null);
+    Examination examination =
+        new Examination(input.inputs(xml, console), new Examiner(xml, null, null), console);
     InputFile.forEach(
         paths,
         console,
         file -> {
-          ByteArrayOutputStream output = new ByteArrayOutputStream();
-          Set<String> suffix = new HashSet<>();
-          Units.read(
-              file,
-              xml,
-              console,
-              unit -> {
-                List<Verdict> verdicts = examiner.examine(unit);
-                verdicts.forEach(this::reportErrors);
-                output.writeBytes(format(unit, verdicts, xml));
-                suffix.add(unit.origin().frame() > 0 ? ".sip" : "");
-              });
-          if (output.size() > 0) {
-            write(file.outputName() + String.join("", suffix), output.toByteArray());
+          Set<Copy.Medium> media = EnumSet.noneOf(Copy.Medium.class);
+          try (Spool output = new Spool()) {
+            examination.ofFile(
+                file,
+                false,
+                (unit, verdicts) -> {
+                  verdicts.forEach(verdict -> verdict.noteErrors(console));
+                  output.write(format(unit, verdicts, xml));
+                  media.add(unit.copy().medium());
+                });
+            // Messages that were taken out of something else must not take its place.
+            media.remove(Copy.Medium.PLAIN);
+            if (!output.isEmpty()) {
+              write(file.outputName() + (media.isEmpty() ? "" : ".sip"), output.read());
+            }
           }
         });
     return Console.FINE;
-  }
-
-  private void reportErrors(Verdict verdict) {
-    verdict.noteErrors(console);
-    if (!verdict.isValid()) {
-      console.inputHasErrors();
-    }
   }
 
   private byte[] format(Unit unit, List<Verdict> verdicts, McpttXml xml) {
@@ -94,6 +101,9 @@ final class FormatCommand implements Callable<Integer> {
     if (message == null) {
       Body body = verdicts.get(0).body();
       return body == null ? new byte[0] : xml.encode(body);
+    }
+    if (!unit.copy().isWhole()) {
+      return message.bytes();
     }
     SipBody received;
     try {
@@ -130,9 +140,9 @@ final class FormatCommand implements Callable<Integer> {
     return message.withBody(body).bytes();
   }
 
-  private void write(String name, byte[] bytes) throws IOException {
+  private void write(String name, InputStream octets) throws IOException {
     if (folder == null) {
-      console.octets(bytes);
+      console.octets(octets);
       return;
     }
     Path target = folder.resolve(name);
@@ -140,6 +150,8 @@ final class FormatCommand implements Callable<Integer> {
       throw new IOException("not written, because an earlier input already went to " + target);
     }
     Files.createDirectories(requireNonNull(target.toAbsolutePath().getParent()));
-    Files.write(target, bytes);
+    try (OutputStream out = Files.newOutputStream(target)) {
+      octets.transferTo(out);
+    }
   }
 }

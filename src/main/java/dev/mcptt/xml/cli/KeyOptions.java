@@ -1,5 +1,6 @@
 package dev.mcptt.xml.cli;
 
+import dev.mcptt.xml.cli.examination.KeyFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

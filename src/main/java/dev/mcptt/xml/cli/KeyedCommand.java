@@ -2,17 +2,22 @@ package dev.mcptt.xml.cli;
 
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.cli.console.Console;
+import dev.mcptt.xml.cli.console.Spool;
+import dev.mcptt.xml.cli.examination.Allowances;
+import dev.mcptt.xml.cli.examination.KeyFile;
+import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.cli.input.file.InputFile;
+import dev.mcptt.xml.cli.input.file.Inputs;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.sip.SipBody;
 import dev.mcptt.xml.sip.SipMessage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,12 +27,15 @@ abstract class KeyedCommand implements Callable<Integer> {
   @Option(names = "--key", required = true, paramLabel = "FILE", description = KeyFile.OPTION)
   private Path key = Path.of("");
 
+  @Mixin private InputOptions input = new InputOptions();
+
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  @Parameters(paramLabel = "PATH", description = InputFile.PARAMETER)
+  @Parameters(paramLabel = "PATH", description = InputOptions.PATH)
   private String path = "-";
 
   private final Console console;
+  private boolean spoiled;
 
   KeyedCommand(Console console) {
     this.console = console;
@@ -44,38 +52,43 @@ abstract class KeyedCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().build();
     Protection protection = KeyFile.read(key, false).protection();
-    ByteArrayOutputStream output = new ByteArrayOutputStream();
-    AtomicBoolean spoiled = new AtomicBoolean();
-    Units.forEach(
-        List.of(path),
-        xml,
-        console,
-        unit -> {
-          SipMessage message = unit.message();
-          try {
-            if (message == null) {
-              output.writeBytes(
-                  xml.encode(apply(protection, xml.decode(unit.bytes()).body(), xml)));
-            } else {
-              SipBody result = apply(protection, message.body());
-              for (Finding remark : remarks(result)) {
-                note(unit, remark);
-                spoiled.compareAndSet(false, remark.isError());
-              }
-              output.writeBytes(message.withBody(result).bytes());
-            }
-          } catch (McpttXmlException refused) {
-            note(unit, refused.finding());
-            console.inputHasErrors();
-          }
-        });
-    if (console.isFine()) {
-      console.octets(output.toByteArray());
+    Inputs inputs = input.inputs(xml, console);
+    try (Spool output = new Spool()) {
+      InputFile.forEach(
+          List.of(path),
+          console,
+          file -> inputs.read(file, unit -> output.write(convert(unit, protection, xml))));
+      if (console.isFine()) {
+        console.octets(output.read());
+      }
     }
-    if (spoiled.get()) {
+    if (spoiled) {
       console.inputHasErrors();
     }
     return Console.FINE;
+  }
+
+  private byte[] convert(Unit unit, Protection protection, McpttXml xml) {
+    unit.copy().findings().forEach(finding -> note(unit, finding));
+    SipMessage message = unit.message();
+    try {
+      if (!unit.copy().isWhole()) {
+        console.inputHasErrors();
+      } else if (message != null) {
+        SipBody result = apply(protection, message.body());
+        for (Finding remark : remarks(result)) {
+          note(unit, remark);
+          spoiled |= remark.isError();
+        }
+        return message.withBody(result).bytes();
+      } else if (!unit.isUnread()) {
+        return xml.encode(apply(protection, xml.decode(unit.bytes()).body(), xml));
+      }
+    } catch (McpttXmlException refused) {
+      note(unit, Allowances.withCause(unit.copy(), refused.finding()));
+      console.inputHasErrors();
+    }
+    return new byte[0];
   }
 
   /** Its line may count from a part or from a re-encoded body, so the path says where. */

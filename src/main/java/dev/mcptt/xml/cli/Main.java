@@ -3,6 +3,7 @@ package dev.mcptt.xml.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mcptt.xml.cli.console.Console;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     scope = CommandLine.ScopeType.INHERIT,
     description =
-        "Checks, shows and rewrites the XML bodies of MCPTT (3GPP TS 24.379), alone, in SIP messages or in captures.",
+        "Checks, shows and rewrites the XML bodies of MCPTT (3GPP TS 24.379), alone or in SIP messages, logs and captures.",
     footer = "%nExit status: 0 fine, 1 the input has errors, 2 wrong call or I/O error.")
 public final class Main {
   private Main() {}

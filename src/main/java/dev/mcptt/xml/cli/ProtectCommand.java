@@ -2,6 +2,7 @@ package dev.mcptt.xml.cli;
 
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.protection.Protection;

@@ -3,6 +3,7 @@ package dev.mcptt.xml.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.testing.Fixture;
 import dev.mcptt.xml.testing.Fixtures;

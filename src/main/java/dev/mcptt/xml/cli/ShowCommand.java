@@ -1,13 +1,15 @@
 package dev.mcptt.xml.cli;
 
-import com.google.gson.JsonObject;
 import dev.mcptt.xml.McpttXml;
-import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.cli.console.Console;
+import dev.mcptt.xml.cli.examination.Examination;
+import dev.mcptt.xml.cli.examination.Examiner;
+import dev.mcptt.xml.cli.report.Report;
+import dev.mcptt.xml.cli.report.ValuesReport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,13 +33,14 @@ final class ShowCommand implements Callable<Integer> {
 
   @Mixin private KeyOptions key = new KeyOptions();
 
+  @Mixin private InputOptions input = new InputOptions();
+
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = InputFile.PARAMETER)
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = InputOptions.PATH)
   private List<String> paths = new ArrayList<>();
 
   private final Console console;
-  private String separator = "";
 
   ShowCommand(Console console) {
     this.console = console;
@@ -47,43 +50,9 @@ final class ShowCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().build();
     Examiner examiner = new Examiner(xml, key.read(), null);
-    Units.forEach(paths, xml, console, unit -> examiner.examine(unit).forEach(this::show));
+    Report report = new ValuesReport(console, format == Format.JSON);
+    new Examination(input.inputs(xml, console), examiner, console)
+        .ofPaths(paths, false, report::add);
     return Console.FINE;
-  }
-
-  private void show(Verdict verdict) {
-    Body body = verdict.body();
-    if (format == Format.JSON) {
-      showJson(verdict, body);
-    } else {
-      if (body != null) {
-        console.line(verdict.origin().title() + ": " + body.kind().id());
-        ValueWalk.walk(body, shown -> console.line(shown.toText()));
-      }
-      verdict.noteErrors(console);
-    }
-    if (!verdict.isValid()) {
-      console.inputHasErrors();
-    }
-  }
-
-  /** In pieces, because the values of a large body need not fit in memory as one line. */
-  private void showJson(Verdict verdict, @Nullable Body body) {
-    JsonObject head = verdict.toJson();
-    head.remove("roundTrip");
-    String fields = head.toString();
-    console.piece(fields.substring(0, fields.length() - 1) + ",\"values\":[");
-    separator = "";
-    if (body != null) {
-      ValueWalk.walk(
-          body,
-          shown -> {
-            if (shown.state() != Shown.State.CONTAINER) {
-              console.piece(separator + shown.toJson());
-              separator = ",";
-            }
-          });
-    }
-    console.line("]}");
   }
 }

@@ -20,7 +20,7 @@ class CaptureTest {
   @TempDir Path folder;
 
   /** CI sets the variable, so that there a missing tshark fails and does not skip. */
-  private static void needTshark() {
+  static void needTshark() {
     assumeTrue(
         System.getenv("REQUIRE_TSHARK") != null
             || Pattern.compile(File.pathSeparator)
@@ -93,7 +93,9 @@ class CaptureTest {
             "check",
             "--format=json",
             "-");
-    assertEquals(List.of(2, 2), List.of(run.status(), run.json().size()));
+    assertEquals(
+        List.of(2, "mcptt-info location-info input.cut"),
+        List.of(run.status(), Traces.verdicts(run)));
     assertTrue(run.err().contains("cut short"), run.err());
   }
 

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.mcptt.xml.Samples;
+import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.testing.Fixture;
 import dev.mcptt.xml.testing.FixtureSource;
 import dev.mcptt.xml.testing.Fixtures;

@@ -2,6 +2,8 @@ package dev.mcptt.xml.cli;
 
 import dev.mcptt.xml.Samples;
 import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.cli.examination.Examiner;
+import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.finding.Finding;
 import java.util.List;
 import java.util.function.Function;
@@ -16,7 +18,7 @@ public final class RoundTrips {
 
   static List<Finding> differences(byte[] body, Function<Body, byte[]> encoder) {
     return new Examiner(Samples.XML, null, encoder)
-        .examine(new Unit(Origin.of("test"), body, null)).get(0).findings().stream()
+        .examine(Unit.ofBody("test", body)).get(0).findings().stream()
             .filter(finding -> finding.code().equals("xml.round-trip"))
             .toList();
   }

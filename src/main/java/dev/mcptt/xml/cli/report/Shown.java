@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli;
+package dev.mcptt.xml.cli.report;
 
 import com.google.gson.JsonObject;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli;
+package dev.mcptt.xml.cli.examination;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -23,13 +23,13 @@ import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 
 /** The keys of a key file. No message quotes the file. */
-record KeyFile(Protection protection, SecretKey encryptionKey, int keyId) {
-  static final String OPTION = "A file with the properties xpk and xpk-id (hex) and user.";
-  static final String UNSIGNED_OPTION =
+public record KeyFile(Protection protection, SecretKey encryptionKey, int keyId) {
+  public static final String OPTION = "A file with the properties xpk and xpk-id (hex) and user.";
+  public static final String UNSIGNED_OPTION =
       "With --key: takes a SIP message that has no signatures part.";
   private static final int LONGEST = 1 << 16;
 
-  static KeyFile read(Path file, boolean allowUnsigned) throws IOException {
+  public static KeyFile read(Path file, boolean allowUnsigned) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException(file + ": the key file is a folder");
     }

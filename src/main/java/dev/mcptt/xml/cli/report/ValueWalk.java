@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli;
+package dev.mcptt.xml.cli.report;
 
 import static java.util.Objects.requireNonNull;
 

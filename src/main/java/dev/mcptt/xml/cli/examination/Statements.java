@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli;
+package dev.mcptt.xml.cli.examination;
 
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.model.Attribute;

@@ -1,7 +1,8 @@
-package dev.mcptt.xml.cli;
+package dev.mcptt.xml.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.io.Encodings;
@@ -78,7 +79,7 @@ final class SourceText {
   /** The line of a finding and a caret below it, or nothing. */
   List<String> excerpt(Finding finding) {
     int index = finding.line() - firstLine;
-    if (index < 0 || index >= starts.length) {
+    if (text.isEmpty() || index < 0 || index >= starts.length) {
       return List.of();
     }
     int end = index + 1 < starts.length ? starts[index + 1] : text.length();

@@ -1,10 +1,12 @@
-package dev.mcptt.xml.cli;
+package dev.mcptt.xml.cli.examination;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.cli.input.Origin;
+import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Tree;
@@ -28,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Validates and decodes the bodies of a unit, with the key if there is one. */
-final class Examiner {
+public final class Examiner {
   private final McpttXml xml;
   private final TreeReader reader;
   private final @Nullable KeyFile key;
@@ -36,7 +38,7 @@ final class Examiner {
   private int otherParts;
 
   /** With an encoder, each body also makes the round trip. */
-  Examiner(McpttXml xml, @Nullable KeyFile key, @Nullable Function<Body, byte[]> encoder) {
+  public Examiner(McpttXml xml, @Nullable KeyFile key, @Nullable Function<Body, byte[]> encoder) {
     this.xml = xml;
     this.reader = new TreeReader(xml.limits());
     this.key = key;
@@ -44,16 +46,18 @@ final class Examiner {
   }
 
   /** How many XML parts were passed over because they are no MCPTT body. */
-  int otherParts() {
+  public int otherParts() {
     return otherParts;
   }
 
   /** What is wrong with a message as a whole goes with its first body. */
-  List<Verdict> examine(Unit unit) {
+  public List<Verdict> examine(Unit unit) {
     SipMessage message = unit.message();
+    if (unit.isUnread()) {
+      return List.of(Verdict.withoutBody(unit.origin(), unit.copy().findings()));
+    }
     if (message == null) {
-      return List.of(
-          examine(unit.origin(), unit.bytes(), null, key, finding -> finding, List.of()));
+      return List.of(examine(unit.origin(), unit.bytes(), null, key, finding -> finding));
     }
     List<Finding> ofMessage = new ArrayList<>(message.findings());
     List<Verdict> verdicts = new ArrayList<>();
@@ -65,13 +69,12 @@ final class Examiner {
       for (Part part : body.parts()) {
         number++;
         if (part.kind().isPresent()) {
+          boolean encoded =
+              part.isEncoded() || body.containersOf(part).stream().anyMatch(Part::isEncoded);
+          Verdict verdict = examine(unit.origin().withPart(number), part, encoded, trusted);
           verdicts.add(
-              examine(
-                  unit.origin().withPart(number),
-                  part,
-                  part.isEncoded() || body.containersOf(part).stream().anyMatch(Part::isEncoded),
-                  trusted,
-                  verdicts.isEmpty() ? ofMessage : List.of()));
+              verdict.with(
+                  Allowances.ofPart(unit.copy(), part, verdict.decoded(), verdict.findings())));
         } else if (part.isXml()) {
           otherParts++;
         }
@@ -79,9 +82,16 @@ final class Examiner {
     } catch (McpttXmlException refused) {
       ofMessage.add(moved(refused.finding(), refused.finding().line() == 0 ? message.line() : 1));
     }
-    return verdicts.isEmpty() && !ofMessage.isEmpty()
-        ? List.of(new Verdict(unit.origin(), null, false, null, false, ofMessage))
-        : verdicts;
+    List<Finding> general = Allowances.ofMessage(unit.copy(), ofMessage);
+    // A part that a cut left unreadable has nothing to add to the finding about the cut.
+    verdicts.removeIf(verdict -> !verdict.decoded() && verdict.findings().isEmpty());
+    if (verdicts.isEmpty()) {
+      return general.isEmpty() ? List.of() : List.of(Verdict.withoutBody(unit.origin(), general));
+    }
+    Verdict first = verdicts.get(0);
+    verdicts.set(
+        0, first.with(Stream.concat(general.stream(), first.findings().stream()).toList()));
+    return verdicts;
   }
 
   private static boolean verifies(KeyFile key, SipBody body, List<Finding> findings) {
@@ -96,8 +106,7 @@ final class Examiner {
     }
   }
 
-  private Verdict examine(
-      Origin origin, Part part, boolean encoded, @Nullable KeyFile trusted, List<Finding> earlier) {
+  private Verdict examine(Origin origin, Part part, boolean encoded, @Nullable KeyFile trusted) {
     byte[] content;
     try {
       content = part.decodedContent();
@@ -108,16 +117,14 @@ final class Examiner {
           false,
           null,
           false,
-          Stream.concat(earlier.stream(), Stream.of(moved(refused.finding(), part.line())))
-              .toList());
+          List.of(moved(refused.finding(), part.line())));
     }
     return examine(
         origin,
         content,
         part.contentType(),
         trusted,
-        finding -> encoded ? inEncoded(finding, part.line()) : moved(finding, part.line()),
-        earlier);
+        finding -> encoded ? inEncoded(finding, part.line()) : moved(finding, part.line()));
   }
 
   private Verdict examine(
@@ -125,8 +132,7 @@ final class Examiner {
       byte[] bytes,
       @Nullable String contentType,
       @Nullable KeyFile trusted,
-      UnaryOperator<Finding> inFile,
-      List<Finding> earlier) {
+      UnaryOperator<Finding> inMessage) {
     Reading reading = read(bytes, contentType, null);
     List<Finding> more = new ArrayList<>();
     boolean roundTrip =
@@ -139,14 +145,13 @@ final class Examiner {
         more.addAll(opened.findings());
       }
     }
-    Stream<Finding> own = Stream.concat(reading.findings().stream(), more.stream()).map(inFile);
     return new Verdict(
         origin,
         reading.kind(),
         reading.decoded(),
         reading.body(),
         roundTrip,
-        Stream.concat(earlier.stream(), own).toList());
+        Stream.concat(reading.findings().stream(), more.stream()).map(inMessage).toList());
   }
 
   /**

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli;
+package dev.mcptt.xml.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,10 +7,13 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.report.Words;
 import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -24,22 +27,22 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** The three streams and the exit status. All text is made printable on its way out. */
-final class Console {
-  static final int FINE = 0;
+public final class Console {
+  public static final int FINE = 0;
   static final int INPUT_ERRORS = 1;
-  static final int TROUBLE = 2;
+  public static final int TROUBLE = 2;
   private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
 
-  final InputStream in;
-  final PrintStream out;
-  final PrintStream err;
+  public final InputStream in;
+  public final PrintStream out;
+  public final PrintStream err;
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
   private long lastProgress = System.nanoTime();
   private boolean progressShown;
   private int status = FINE;
 
-  Console(
+  public Console(
       InputStream in,
       OutputStream out,
       OutputStream err,
@@ -52,7 +55,7 @@ final class Console {
     this.errIsTerminal = errIsTerminal;
   }
 
-  static Console ofProcess() {
+  public static Console ofProcess() {
     return new Console(
         System.in,
         new FileOutputStream(FileDescriptor.out),
@@ -73,46 +76,51 @@ final class Console {
     }
   }
 
-  void line(String text) {
+  public synchronized void line(String text) {
     clearProgress();
     out.print(Words.printable(text) + "\n");
   }
 
   /** Part of a line. */
-  void piece(String text) {
+  public synchronized void piece(String text) {
     clearProgress();
     out.print(Words.printable(text));
   }
 
   /** Exact octets, except on a terminal, which they could steer. */
-  void octets(byte[] bytes) {
+  public void octets(byte[] bytes) throws IOException {
+    octets(new ByteArrayInputStream(bytes));
+  }
+
+  public void octets(InputStream octets) throws IOException {
     if (outIsTerminal) {
-      new String(bytes, UTF_8).lines().forEach(this::line);
+      new BufferedReader(new InputStreamReader(octets, UTF_8)).lines().forEach(this::line);
     } else {
-      out.writeBytes(bytes);
+      octets.transferTo(out);
     }
   }
 
-  void note(String text) {
+  public synchronized void note(String text) {
     clearProgress();
     out.flush();
     err.print(Words.printable(text) + "\n");
   }
 
-  void trouble(String text) {
+  public void trouble(String text) {
     note("mcptt-xml: " + text);
     status = TROUBLE;
   }
 
-  boolean isFine() {
+  public boolean isFine() {
     return status == FINE;
   }
 
-  void inputHasErrors() {
+  public void inputHasErrors() {
     status = Math.max(status, INPUT_ERRORS);
   }
 
-  void progress(Supplier<String> text) {
+  /** The thread that feeds tshark calls this too. */
+  public synchronized void progress(Supplier<String> text) {
     if (errIsTerminal && System.nanoTime() - lastProgress > QUIET_NANOS) {
       err.print("\r\u001B[K" + Words.printable(Words.shorten(text.get())));
       lastProgress = System.nanoTime();
@@ -120,14 +128,14 @@ final class Console {
     }
   }
 
-  private void clearProgress() {
+  private synchronized void clearProgress() {
     if (progressShown) {
       err.print("\r\u001B[K");
     }
     progressShown = false;
   }
 
-  int finish(int commandStatus) {
+  public int finish(int commandStatus) {
     clearProgress();
     if (out.checkError()) {
       trouble("cannot write to standard output");
@@ -135,7 +143,7 @@ final class Console {
     return Math.max(status, commandStatus);
   }
 
-  static String explain(Throwable problem) {
+  public static String explain(Throwable problem) {
     if (problem instanceof UncheckedIOException wrapped) {
       return explain(requireNonNull(wrapped.getCause()));
     }

@@ -1,8 +1,9 @@
-package dev.mcptt.xml.cli;
+package dev.mcptt.xml.cli.input.file;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.mcptt.xml.sip.SipMessage;
+import dev.mcptt.xml.cli.console.Console;
+import dev.mcptt.xml.cli.input.Signs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +24,17 @@ import org.jspecify.annotations.Nullable;
  * @param path null for standard input
  * @param name what reports call it
  * @param outputName where it goes below an output folder
+ * @param named false if it was found in a folder
  */
-record InputFile(@Nullable Path path, String name, String outputName) {
-  static final String PARAMETER =
-      "A file, a folder, or - for standard input. A file holds a body, SIP messages or a capture.";
-  private static final Pattern EXTENSION = Pattern.compile("(?i).*\\.(xml|sip|pcap|pcapng)");
+public record InputFile(@Nullable Path path, String name, String outputName, boolean named) {
+  private static final Pattern EXTENSION =
+      Pattern.compile("(?i).*\\.(xml|sip|pcap|pcapng)(\\.(gz|zst|lz4))?");
+  private static final Pattern LOG = Pattern.compile("(?i).*\\.log([.-][0-9]+)?(\\.gz)?");
+  private static final int PIECE = 1 << 16;
+  private static final int OVERLAP = 1 << 10;
 
   /** Visits the files of some paths. A file that fails is reported, and the others go on. */
-  static void forEach(List<String> paths, Console console, Visitor visitor) {
+  public static void forEach(List<String> paths, Console console, Visitor visitor) {
     List<InputFile> files = new ArrayList<>();
     for (String path : paths) {
       try {
@@ -54,28 +59,31 @@ record InputFile(@Nullable Path path, String name, String outputName) {
 
   private static List<InputFile> list(String given, Console console) throws IOException {
     if (given.equals("-")) {
-      return List.of(new InputFile(null, "-", "stdin"));
+      return List.of(new InputFile(null, "-", "stdin", true));
     }
     Path top = Path.of(given);
     if (!Files.isDirectory(top)) {
-      return List.of(new InputFile(top, given, String.valueOf(top.getFileName())));
+      return List.of(new InputFile(top, given, String.valueOf(top.getFileName()), true));
     }
     List<Path> all = new ArrayList<>();
     collect(top, all, console);
     List<InputFile> files =
         all.stream()
             .filter(InputFile::isOurs)
-            .map(path -> new InputFile(path, path.toString(), top.relativize(path).toString()))
+            .map(
+                path ->
+                    new InputFile(path, path.toString(), top.relativize(path).toString(), false))
             .toList();
     if (files.isEmpty()) {
-      throw new IOException(given + ": the folder holds no XML body, SIP message or capture");
+      throw new IOException(
+          given + ": the folder holds no XML body, SIP message, log with SIP or capture");
     }
     if (files.size() < all.size()) {
       console.note(
           given
               + ": skipped "
               + (all.size() - files.size())
-              + " file(s) that are not XML, SIP or a capture");
+              + " file(s) that are no XML or capture, and have no SIP");
     }
     return files;
   }
@@ -106,19 +114,31 @@ record InputFile(@Nullable Path path, String name, String outputName) {
       return false;
     }
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] head = in.readNBytes(Units.HEAD);
-      return Capture.isCapture(head)
-          || SipMessage.isMessage(Units.asUtf8(head))
-          || new String(Units.asUtf8(head), UTF_8)
-              .replace("\uFEFF", "")
-              .stripLeading()
-              .startsWith("<");
+      Content content = new Content(in, octets -> {});
+      if (content.isCapture()
+          || content.start().matches("(?s)(?:\u00EF\u00BB\u00BF)?\\s*+<[?!A-Za-z_].*+")) {
+        return true;
+      }
+      // A README may quote a body, so only in a log does one count without SIP around it.
+      return contains(
+          content.text(), LOG.matcher(path.toString()).matches() ? Signs::ofEither : Signs::ofSip);
     } catch (IOException reportedWhenRead) {
       return true;
     }
   }
 
-  interface Visitor {
+  private static boolean contains(InputStream in, Predicate<String> sign) throws IOException {
+    String text = "";
+    for (byte[] piece = in.readNBytes(PIECE); piece.length > 0; piece = in.readNBytes(PIECE)) {
+      text = text.substring(Math.max(0, text.length() - OVERLAP)) + new String(piece, ISO_8859_1);
+      if (sign.test(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public interface Visitor {
     void visit(InputFile file) throws IOException;
   }
 }

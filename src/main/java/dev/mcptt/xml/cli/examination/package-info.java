@@ -1,0 +1,5 @@
+/** Turns bodies and messages into verdicts. */
+@NullMarked
+package dev.mcptt.xml.cli.examination;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package dev.mcptt.xml.cli.report;
+
+import dev.mcptt.xml.cli.examination.Verdict;
+import dev.mcptt.xml.cli.input.Unit;
+import java.io.IOException;
+import java.util.List;
+
+/** One output format of {@code check} or {@code show}. */
+public interface Report {
+  /**
+   * Is called for every unit as it is read, for a message without a body too. The findings have the
+   * lines of the unit's own text, and its origin has those of the file.
+   */
+  void add(Unit unit, List<Verdict> verdicts);
+
+  /**
+   * Is called after the last unit.
+   *
+   * @param otherParts how many XML parts were passed over because they are no MCPTT body
+   */
+  default void finish(int otherParts) throws IOException {}
+}
