@@ -1,6 +1,9 @@
 package dev.mcptt.xml.fuzz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.code_intelligence.jazzer.Jazzer;
+import dev.mcptt.xml.cli.Decor;
 import dev.mcptt.xml.lists.Lists;
 import dev.mcptt.xml.lists.ResourceLists;
 import dev.mcptt.xml.testing.Fixture;
@@ -11,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 
 /**
  * Runs each Jazzer target in turn, seeded with the fixtures. Arguments: work folder, seconds,
@@ -53,6 +57,13 @@ public final class Campaign {
     for (Fixture fixture : Fixtures.all()) {
       if (target.equals(fixture.isMessage() ? "SipFuzzer" : "LenientPassFuzzer")) {
         Files.write(corpus.resolve(fixture.name()), fixture.bytes());
+      }
+    }
+    if (target.equals("LogFuzzer")) {
+      for (Decor decor : Decor.values()) {
+        String message = new String(Fixtures.named("alert-message").bytes(), ISO_8859_1);
+        Files.writeString(
+            corpus.resolve(decor.name()), decor.apply(message, new Random(1)), ISO_8859_1);
       }
     }
     List<String> texts =
