@@ -46,6 +46,9 @@ class DecoratedLogsTest {
                           !fixture.expectedCode().orElse("").matches("(xml|limit|mime)\\..*"))
                   .filter(fixture -> !fixture(fixture.name()).matches("(?s)[^A-Z<].*"))
                   .filter(fixture -> !new String(fixture.bytes(), UTF_8).contains("\uFFFD"))
+                  // Nothing tells white space that was trimmed from a line's end from a wrong
+                  // length.
+                  .filter(fixture -> !fixture(fixture.name()).contains(" \n"))
                   .map(
                       fixture ->
                           fixture.isMessage()

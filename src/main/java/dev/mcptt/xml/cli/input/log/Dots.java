@@ -43,9 +43,11 @@ final class Dots {
       } else if (c == '.') {
         Matcher run = RUN.matcher(old).region(at, old.length());
         int end = run.lookingAt() ? run.end() : at + 1;
-        boolean beforeIndent = lineEndsToo && old.startsWith("  ", end - 2);
+        // No letter is a single octet, and none is followed by an indentation.
+        boolean endsLine =
+            lineEndsToo && (old.startsWith("  ", end - 2) || old.startsWith(">.<", at - 1));
         if (inXml
-            ? beforeIndent || isLayout(old, tag, at, end, quote != 0)
+            ? endsLine || isLayout(old, tag, at, end, quote != 0)
             : startsLine && !lineEndsToo) {
           guessed |= fill(text, at, end, lineEndsToo);
         } else if (!inXml && lineEndsToo) {

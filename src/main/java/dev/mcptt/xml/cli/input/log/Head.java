@@ -1,5 +1,6 @@
 package dev.mcptt.xml.cli.input.log;
 
+import dev.mcptt.xml.cli.input.BodyEnd;
 import dev.mcptt.xml.cli.input.Intake;
 import dev.mcptt.xml.sip.SipMessage;
 
@@ -17,6 +18,11 @@ record Head(int length, int declared, String contentType) {
     }
     SipMessage head = intake.frame(text.subSequence(0, length).toString()).get(0);
     return new Head(length, Intake.declaredLength(head), head.header("Content-Type").orElse(""));
+  }
+
+  /** Tells whether nothing more of the body is to come, even if its CRs were lost. */
+  boolean isFinishedBy(String body) {
+    return Originals.withCrlf(body).length() >= declared || BodyEnd.of(body, contentType) >= 0;
   }
 
   static boolean endsWithBlankLine(CharSequence text, int end) {

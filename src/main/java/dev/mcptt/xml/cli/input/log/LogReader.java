@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class LogReader {
   private static final Pattern ANNOUNCES_MESSAGE =
       Pattern.compile(
-          "(?im)^(?:Content-Type|c) *+: *+message */ *sip[^\\n]*+\\n(?:[\\w-]++ *+:[^\\n]*+\\n)*+\\s++\\z");
+          "(?im)^(?:Content-Type|c) *+: *+message */ *sip[^\\n]*+\\n(?:(?!Content-Length: *+0\\s)[\\w-]++ *+:[^\\n]*+\\n)*+\\s*+\\z");
   private static final int ANNOUNCEMENT = 400;
 
   private final LogLines lines;
@@ -138,7 +138,8 @@ public final class LogReader {
       }
       if (next != null) {
         if (from >= 0) {
-          decoration.escapes().append(line, Math.min(from, next.start()), next.start(), excerpt);
+          int to = next.start() - (line.text().startsWith(LogLines.BOM, next.start() - 3) ? 3 : 0);
+          decoration.escapes().append(line, Math.min(from, to), to, excerpt);
           done = next.start();
         }
         return next;
@@ -191,12 +192,12 @@ public final class LogReader {
       return 0;
     }
     Head head = Head.of(text, intake);
-    if (head.length() + head.declared() <= text.length()
-        || BodyEnd.of(text.substring(head.length()), head.contentType()) >= 0) {
+    String body = text.substring(head.length());
+    if (head.isFinishedBy(body)) {
       return 0;
     }
     Excerpt ahead = new Excerpt();
-    ahead.text.append(text, head.length(), text.length());
+    ahead.text.append(body);
     int lost = (int) ahead.text.chars().filter(c -> c == '\n').count();
     for (int i = 1; line != null && ahead.text.length() < head.declared(); line = lines.peek(i++)) {
       int from = decoration.contentStart(line);

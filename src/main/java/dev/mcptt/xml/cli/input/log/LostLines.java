@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 final class LostLines {
   private static final Pattern HEADER =
       Pattern.compile("[\\w!#$%&'*+.^`|~-]++[ \\t]*+:|[ \\t]++\\S");
-  private static final Pattern BODY = Pattern.compile("--|<[?A-Za-z]++[\\s>]|v=0");
+  private static final Pattern BODY =
+      Pattern.compile("--|<[?A-Za-z]++[\\s>]|v=0|SIP/2|[A-Z]++ \\S++ SIP/2");
   // At most a few lines on, and before any blank line, the headers go on.
   private static final Pattern MORE_HEADERS =
       Pattern.compile("(?i)(?:[^\\r\\n]++\\r?\\n){1,30}?Content-(?:Length|Type) *+:");
@@ -38,7 +39,7 @@ final class LostLines {
       if (!isAt(BODY, text, at) && wrapped < MOST_MENDED && isAt(MORE_HEADERS, text, at)) {
         excerpt.insert(at, " ");
         wrapped++;
-      } else if (entryPerLine && isAt(BODY, text, at)) {
+      } else if (entryPerLine) {
         excerpt.insert(at, lineEnd);
         Matcher part = PART_HEADERS.matcher(text);
         for (int i = 0, from = at; i < MOST_MENDED && part.find(from); i++) {

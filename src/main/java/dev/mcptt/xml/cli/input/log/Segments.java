@@ -1,6 +1,5 @@
 package dev.mcptt.xml.cli.input.log;
 
-import dev.mcptt.xml.cli.input.BodyEnd;
 import dev.mcptt.xml.cli.input.Intake;
 import dev.mcptt.xml.cli.input.Passage;
 import java.util.Optional;
@@ -67,8 +66,6 @@ final class Segments {
       return false;
     }
     Head head = Head.of(text, intake);
-    String body = text.substring(head.length());
-    return Originals.withCrlf(body).length() >= head.declared()
-        || BodyEnd.of(body, head.contentType()) >= 0;
+    return head.isFinishedBy(text.substring(head.length()));
   }
 }
