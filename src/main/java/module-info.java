@@ -50,76 +50,22 @@ module dev.mcptt.xml {
       jakarta.xml.bind,
       org.glassfish.jaxb.core,
       org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.info to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.gktp to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.xenc to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.dsig to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.signed to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.location to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.mbms to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.mbs to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.affiliation to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.floor to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.regroup to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.poc to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.poc.mcs to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.poc.draft to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.pidf to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.pidf.affiliation to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.pidf.alias to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
-  opens dev.mcptt.xml.bind.lists to
-      jakarta.xml.bind,
-      org.glassfish.jaxb.core,
-      org.glassfish.jaxb.runtime;
+  opens dev.mcptt.xml.bind.info;
+  opens dev.mcptt.xml.bind.gktp;
+  opens dev.mcptt.xml.bind.xenc;
+  opens dev.mcptt.xml.bind.dsig;
+  opens dev.mcptt.xml.bind.signed;
+  opens dev.mcptt.xml.bind.location;
+  opens dev.mcptt.xml.bind.mbms;
+  opens dev.mcptt.xml.bind.mbs;
+  opens dev.mcptt.xml.bind.affiliation;
+  opens dev.mcptt.xml.bind.floor;
+  opens dev.mcptt.xml.bind.regroup;
+  opens dev.mcptt.xml.bind.poc;
+  opens dev.mcptt.xml.bind.poc.mcs;
+  opens dev.mcptt.xml.bind.poc.draft;
+  opens dev.mcptt.xml.bind.pidf;
+  opens dev.mcptt.xml.bind.pidf.affiliation;
+  opens dev.mcptt.xml.bind.pidf.alias;
+  opens dev.mcptt.xml.bind.lists;
 }

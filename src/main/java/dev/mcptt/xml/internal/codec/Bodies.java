@@ -1,80 +1,38 @@
 package dev.mcptt.xml.internal.codec;
 
-import dev.mcptt.xml.affiliation.AffiliationCommand;
-import dev.mcptt.xml.bind.BoundElement;
-import dev.mcptt.xml.bind.affiliation.CommandListDocument;
-import dev.mcptt.xml.bind.floor.FloorRequestDocument;
-import dev.mcptt.xml.bind.info.InfoDocument;
-import dev.mcptt.xml.bind.lists.ResourceListsDocument;
-import dev.mcptt.xml.bind.location.LocationDocument;
-import dev.mcptt.xml.bind.mbms.MbmsDocument;
-import dev.mcptt.xml.bind.mbs.MbsDocument;
-import dev.mcptt.xml.bind.pidf.PresenceDocument;
-import dev.mcptt.xml.bind.poc.PocSettingsDocument;
-import dev.mcptt.xml.bind.regroup.RegroupDocument;
-import dev.mcptt.xml.bind.signed.SignaturesDocument;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.floor.FloorRequest;
-import dev.mcptt.xml.info.McpttInfo;
-import dev.mcptt.xml.lists.ResourceLists;
-import dev.mcptt.xml.location.LocationInfo;
-import dev.mcptt.xml.mbms.MbmsUsageInfo;
-import dev.mcptt.xml.mbs.MbsUsageInfo;
-import dev.mcptt.xml.pidf.Presence;
-import dev.mcptt.xml.poc.PocSettings;
-import dev.mcptt.xml.regroup.Regroup;
-import dev.mcptt.xml.signed.Signatures;
+import dev.mcptt.xml.internal.rules.Kind;
+import dev.mcptt.xml.internal.schema.Schemas;
+import java.lang.reflect.Constructor;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Connects each kind to its classes. Switches, so that only the kinds in use are loaded. */
+/** Finds the definition of a kind by the package that its schema names, when it is first used. */
 public final class Bodies {
+  private static final Map<BodyKind, Kind<?>> LOADED = new ConcurrentHashMap<>();
+
   private Bodies() {}
 
-  static Class<? extends BoundElement> boundClass(BodyKind kind) {
-    return switch (kind) {
-      case MCPTT_INFO -> InfoDocument.class;
-      case POC_SETTINGS -> PocSettingsDocument.class;
-      case LOCATION_INFO -> LocationDocument.class;
-      case MBMS_USAGE_INFO -> MbmsDocument.class;
-      case MBS_USAGE_INFO -> MbsDocument.class;
-      case AFFILIATION_COMMAND -> CommandListDocument.class;
-      case FLOOR_REQUEST -> FloorRequestDocument.class;
-      case REGROUP -> RegroupDocument.class;
-      case SIGNED -> SignaturesDocument.class;
-      case PIDF -> PresenceDocument.class;
-      case RESOURCE_LISTS -> ResourceListsDocument.class;
-    };
+  static Kind<?> of(BodyKind kind) {
+    Kind<?> loaded = LOADED.get(kind);
+    return loaded != null ? loaded : LOADED.computeIfAbsent(kind, Bodies::load);
   }
 
   public static Class<? extends Body> facadeClass(BodyKind kind) {
-    return switch (kind) {
-      case MCPTT_INFO -> McpttInfo.class;
-      case POC_SETTINGS -> PocSettings.class;
-      case LOCATION_INFO -> LocationInfo.class;
-      case MBMS_USAGE_INFO -> MbmsUsageInfo.class;
-      case MBS_USAGE_INFO -> MbsUsageInfo.class;
-      case AFFILIATION_COMMAND -> AffiliationCommand.class;
-      case FLOOR_REQUEST -> FloorRequest.class;
-      case REGROUP -> Regroup.class;
-      case SIGNED -> Signatures.class;
-      case PIDF -> Presence.class;
-      case RESOURCE_LISTS -> ResourceLists.class;
-    };
+    return of(kind).facade;
   }
 
-  static Body wrap(BodyKind kind, BoundElement root) {
-    return switch (kind) {
-      case MCPTT_INFO -> McpttInfo.of((InfoDocument) root);
-      case POC_SETTINGS -> PocSettings.of((PocSettingsDocument) root);
-      case LOCATION_INFO -> LocationInfo.of((LocationDocument) root);
-      case MBMS_USAGE_INFO -> MbmsUsageInfo.of((MbmsDocument) root);
-      case MBS_USAGE_INFO -> MbsUsageInfo.of((MbsDocument) root);
-      case AFFILIATION_COMMAND -> AffiliationCommand.of((CommandListDocument) root);
-      case FLOOR_REQUEST -> FloorRequest.of((FloorRequestDocument) root);
-      case REGROUP -> Regroup.of((RegroupDocument) root);
-      case SIGNED -> Signatures.of((SignaturesDocument) root);
-      case PIDF -> Presence.of((PresenceDocument) root);
-      case RESOURCE_LISTS -> ResourceLists.of((ResourceListsDocument) root);
-    };
+  private static Kind<?> load(BodyKind kind) {
+    // Taken from a class, so that it still holds in a jar that relocates the library.
+    String base = Body.class.getPackageName().replaceFirst("body$", "");
+    String name = base + Schemas.of(kind.id()).javaPackage() + ".Definition";
+    try {
+      Constructor<?> constructor = Class.forName(name).getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return (Kind<?>) constructor.newInstance();
+    } catch (ReflectiveOperationException missing) {
+      throw new LinkageError(kind.id() + " needs the class " + name, missing);
+    }
   }
 }

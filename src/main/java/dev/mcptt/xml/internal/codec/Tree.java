@@ -14,7 +14,7 @@ import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.Pool;
 import dev.mcptt.xml.internal.report.Findings;
-import dev.mcptt.xml.internal.rules.Rules;
+import dev.mcptt.xml.internal.rules.Kind;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.internal.schema.XsdValidation;
 import dev.mcptt.xml.limit.Limits;
@@ -45,7 +45,7 @@ public record Tree(BodyKind kind, Node root) {
   /** The normalised tree of a body; refuses a fault that the body was not read with. */
   public static Tree of(Body body, Limits limits) {
     BodySchema schema = Schemas.of(body.kind().id());
-    Node root = Binding.of(Bodies.boundClass(body.kind())).toTree(body.bound(), schema, limits);
+    Node root = Binding.of(Bodies.of(body.kind()).bound).toTree(body.bound(), schema, limits);
     LenientPass.settle(root, schema, Findings.forWriting(limits));
     return new Tree(body.kind(), root);
   }
@@ -61,12 +61,13 @@ public record Tree(BodyKind kind, Node root) {
   /** Adds what only full validation finds. The tree is normalised. */
   public void validate(Findings findings) {
     XsdValidation.of(kind.id()).check(root, findings);
-    Rules.check(kind, root, findings);
+    Bodies.of(kind).check(root, findings);
   }
 
   /** The tree is normalised, and belongs to the body afterwards. */
   public Body toBody() {
-    return Bodies.wrap(kind, Binding.of(Bodies.boundClass(kind)).toBound(root, schema()));
+    Kind<?> definition = Bodies.of(kind);
+    return definition.wrap(Binding.of(definition.bound).toBound(root, schema()));
   }
 
   public byte[] write(Layout layout, Limits limits) {

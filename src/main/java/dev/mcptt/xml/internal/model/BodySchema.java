@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param names the folded name of every element in it but the wrappers, which any new element may
  *     use
  * @param alias another namespace that peers use in place of the root's
+ * @param javaPackage the package of its facade, below the library's
  */
 public record BodySchema(
-    ElementDecl root, Map<String, String> prefixes, Set<String> names, @Nullable String alias) {
+    ElementDecl root,
+    Map<String, String> prefixes,
+    Set<String> names,
+    @Nullable String alias,
+    String javaPackage) {
   private static final int LONGEST_NAMESPACE = 200;
 
   /**

@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Reports breaches of one clause. */
-record Report(Findings findings, String clause) {
-  void error(Code code, Node node, String message) {
+public record Report(Findings findings, String clause) {
+  public void error(Code code, Node node, String message) {
     findings.add(code, Grade.TOLERATED, node, clause, message);
   }
 
-  void unreadable(Code code, Node node, String message) {
+  public void unreadable(Code code, Node node, String message) {
     findings.add(code, Grade.UNREADABLE, node, clause, message);
   }
 
-  void warning(Code code, Node node, String message) {
+  public void warning(Code code, Node node, String message) {
     findings.add(code, Grade.WARNING, node, clause, message);
   }
 
@@ -29,7 +29,7 @@ record Report(Findings findings, String clause) {
    * Reports each element whose attribute repeats an earlier one's, and returns the first for each
    * value.
    */
-  Map<String, Node> unique(List<Node> elements, String attribute, Code code) {
+  public Map<String, Node> unique(List<Node> elements, String attribute, Code code) {
     Map<String, Node> first = new LinkedHashMap<>();
     for (Node element : elements) {
       String value = element.attribute(attribute);
@@ -58,17 +58,17 @@ record Report(Findings findings, String clause) {
   }
 
   /** The plain text of a child or of its wrapper; "" if there is none. */
-  static String text(Node parent, String name) {
+  public static String text(Node parent, String name) {
     Node child = parent.find(name);
     return child == null ? "" : text(child);
   }
 
-  static String text(Node node) {
+  public static String text(Node node) {
     String wrapper = node.declared().wrapper;
     return wrapper == null ? node.text : text(node, wrapper);
   }
 
-  static List<Node> below(Node top, Predicate<Node> which) {
+  public static List<Node> below(Node top, Predicate<Node> which) {
     List<Node> found = new ArrayList<>();
     top.visitKnown(
         node -> {

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The rules on identities and on encrypted content, which hold in every kind of body. */
-final class ValueRules {
+public final class ValueRules {
   private static final Set<String> NOT_IDENTITIES = Set.of("FQDN", "ref", "anchor");
   private static final Pattern KEY_ID = Pattern.compile("[A-Za-z0-9+/]{6}==");
   private static final int BASE64_OF_IV_AND_TAG = 40;
@@ -143,7 +143,7 @@ final class ValueRules {
     }
   }
 
-  static void checkKeyName(Node holder, Code code, Report report) {
+  public static void checkKeyName(Node holder, Code code, Report report) {
     Node info = holder.find("KeyInfo");
     Node name = info == null ? null : info.find("KeyName");
     if (name != null && !KEY_ID.matcher(name.text).matches()) {

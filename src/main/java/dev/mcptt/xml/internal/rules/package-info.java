@@ -1,6 +1,6 @@
 /**
- * The statements of the prose that no schema can make. Those about one value are hints in the
- * schemas instead.
+ * What a kind is defined with, and the rules of the prose that several kinds share. Those about one
+ * value are hints in the schemas instead.
  */
 @NullMarked
 package dev.mcptt.xml.internal.rules;

@@ -53,7 +53,8 @@ final class SchemaLoader {
         decl,
         Collections.unmodifiableMap(prefixes),
         Set.copyOf(loader.names),
-        hint(SchemaFile.of(root).root(), "alias"));
+        hint(SchemaFile.of(root).root(), "alias"),
+        SchemaFile.of(root).hint("package"));
   }
 
   private SchemaFile read(String fileName) {

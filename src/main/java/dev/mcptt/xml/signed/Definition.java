@@ -1,16 +1,23 @@
-package dev.mcptt.xml.internal.rules;
+package dev.mcptt.xml.signed;
 
+import dev.mcptt.xml.bind.signed.SignaturesDocument;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.rules.Kind;
+import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ValueRules;
 import javax.xml.crypto.dsig.DigestMethod;
 import javax.xml.crypto.dsig.SignatureMethod;
 
-/** TS 24.379 F.6.3. */
-final class SignatureRules {
-  private SignatureRules() {}
+/** The signatures, with the rules of TS 24.379 F.6.3. */
+final class Definition extends Kind<SignaturesDocument> {
+  Definition() {
+    super(Signatures.class, SignaturesDocument.class, Signatures::of);
+  }
 
-  static void check(Node root, Report report) {
+  @Override
+  protected void checkProse(Node root, Report report) {
     if (root.find("Signature") == null) {
       report.error(Code.RULE_SIGNATURE, root, "<signatures> needs at least one <Signature>");
     }

@@ -11,25 +11,22 @@ import dev.mcptt.xml.value.ServiceAreas;
 import dev.mcptt.xml.value.Tmgi;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** TS 24.379 F.2.3 and F.2A.3, which differ in their names alone. */
-final class BroadcastRules {
-  private BroadcastRules() {}
+/** The rules on broadcast bearers that TS 24.379 F.2.3 and F.2A.3 have in common. */
+public final class BearerRules {
+  private BearerRules() {}
 
-  static void check(Node root, Report report) {
+  public static void check(Node root, String listeningStatus, Report report) {
     root.visitKnown(
         node -> {
           if (node.declared().coding == Coding.TMGI) {
             checkNetwork(node, report);
-          }
-          switch (node.name) {
-            case "mbms-listening-status", "mbs-listening-status" -> checkListening(node, report);
-            case "number-of-reported-bearers", "number-of-reported-sessions" ->
-                checkCount(node, report);
-            case "mbms-service-area-id" -> checkServiceArea(node, report);
-            case "mbs-session-info" -> checkMulticast(node, report);
-            default -> {}
+          } else if (node.declared().coding == Coding.SERVICE_AREAS && node.declared().type.leaf) {
+            checkServiceArea(node, report);
+          } else if (!node.declared().counts.isEmpty()) {
+            checkCount(node, report);
+          } else if (node.name.equals(listeningStatus)) {
+            checkListening(node, report);
           }
         });
   }
@@ -115,28 +112,6 @@ final class BroadcastRules {
           Code.RULE_SERVICE_AREA,
           area,
           Words.tag(area) + " is " + Words.quote(area.text) + ": " + unfit.getMessage());
-    }
-  }
-
-  private static void checkMulticast(Node session, Report report) {
-    Node info = session.find("multicast-mbs-session-related-info");
-    if (info == null) {
-      return;
-    }
-    report.unique(info.findAll("PlmnId"), "TriggerId", Code.RULE_TRIGGER_ID);
-    List<String> missing =
-        Stream.of("DNN", "IPInformation", "MC-ID-ref-SNSSAI")
-            .filter(name -> info.find(name) == null)
-            .map(Words::tag)
-            .toList();
-    if (!missing.isEmpty() && Report.text(session, "mbs-session-mode").equals("multicast")) {
-      report.warning(
-          Code.RULE_MULTICAST_INFO,
-          info,
-          Words.tag(info)
-              + " lacks "
-              + String.join(" and ", missing)
-              + ", which the prose requires and the schema does not");
     }
   }
 }

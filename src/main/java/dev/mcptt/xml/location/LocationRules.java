@@ -1,10 +1,11 @@
-package dev.mcptt.xml.internal.rules;
+package dev.mcptt.xml.location;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.rules.Report;
 import dev.mcptt.xml.value.Velocity;
 import java.util.List;
 import java.util.Map;

@@ -1,23 +1,20 @@
-package dev.mcptt.xml.internal.rules;
+package dev.mcptt.xml.regroup;
 
+import dev.mcptt.xml.bind.regroup.RegroupDocument;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.rules.Kind;
+import dev.mcptt.xml.internal.rules.Report;
 
-/** TS 24.379 F.4.3 and F.7.3. */
-final class GroupRules {
-  private GroupRules() {}
-
-  static void checkCommand(Node root, Report report) {
-    if (root.find("affiliate") == null && root.find("de-affiliate") == null) {
-      report.warning(
-          Code.RULE_EMPTY_COMMAND,
-          root,
-          "<command-list> has neither <affiliate> nor <de-affiliate>, so it asks for nothing");
-    }
+/** The regroup body, with the rules of TS 24.379 F.7.3. */
+final class Definition extends Kind<RegroupDocument> {
+  Definition() {
+    super(Regroup.class, RegroupDocument.class, Regroup::of);
   }
 
-  static void checkRegroup(Node root, Report report) {
+  @Override
+  protected void checkProse(Node root, Report report) {
     Node params = root.find("mcpttregroup-Params");
     if (params == null) {
       report.error(

@@ -5,27 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
-import dev.mcptt.xml.internal.report.Words;
 import java.util.List;
 import java.util.Set;
 
-/** TS 24.379 F.1.3. */
-final class InfoRules {
-  private static final Set<String> BETWEEN_TWO_USERS =
-      Set.of("private", "first-to-answer", "ambient-listening");
+/** The rules on the flags of a call, which the info bodies of the services have in common. */
+public final class FlagRules {
   private static final Set<String> BOOLEANS = Set.of("true", "false");
-  private static final int LOCAL_TIME_LENGTH = "YYYY-MM-DDThh:mm:ss".length();
 
-  private InfoRules() {}
+  private FlagRules() {}
 
-  static void check(Node root, Report report) {
-    Node params = root.find("mcptt-Params");
-    if (params == null) {
-      return;
-    }
-    checkFlags(params, report);
+  /** Reports a flag of group calls in a call of one of the given session types. */
+  public static void checkGroupFlags(Node params, Set<String> betweenTwoUsers, Report report) {
     String sessionType = Report.text(params, "session-type");
-    if (BETWEEN_TWO_USERS.contains(sessionType)) {
+    if (betweenTwoUsers.contains(sessionType)) {
       for (String groupFlag : List.of("imminentperil-ind", "broadcast-ind")) {
         if (Report.text(params, groupFlag).equals("true")) {
           report.warning(
@@ -39,18 +31,10 @@ final class InfoRules {
         }
       }
     }
-    Node time = params.find("time-of-request");
-    if (time != null && !time.is(Node.REPORTED) && time.text.length() != LOCAL_TIME_LENGTH) {
-      report.warning(
-          Code.RULE_TIME_FORMAT,
-          time,
-          "<time-of-request> is "
-              + Words.quote(time.text)
-              + "; the schema allows that, but the prose wants YYYY-MM-DDThh:mm:ss");
-    }
   }
 
-  private static void checkFlags(Node params, Report report) {
+  /** Reports flags that contradict each other. */
+  public static void checkAgreement(Node params, String perilClause, Report report) {
     for (String flag : List.of("emergency-ind", "alert-ind")) {
       String ordinary = Report.text(params, flag);
       String adhoc = Report.text(params, "adhoc-" + flag);
@@ -78,7 +62,7 @@ final class InfoRules {
               Code.RULE_EMERGENCY_FLAGS,
               Grade.WARNING,
               requireNonNull(params.find("imminentperil-ind")),
-              "TS 24.379 F.1.3, 17.4.2.2",
+              perilClause,
               "<imminentperil-ind> is true in an emergency call; a call should be one or the other, and the emergency comes first");
     }
   }

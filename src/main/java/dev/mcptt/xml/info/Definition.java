@@ -1,0 +1,40 @@
+package dev.mcptt.xml.info;
+
+import dev.mcptt.xml.bind.info.InfoDocument;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.rules.FlagRules;
+import dev.mcptt.xml.internal.rules.Kind;
+import dev.mcptt.xml.internal.rules.Report;
+import java.util.Set;
+
+/** The mcptt-info body, with the rules of TS 24.379 F.1.3. */
+final class Definition extends Kind<InfoDocument> {
+  private static final Set<String> BETWEEN_TWO_USERS =
+      Set.of("private", "first-to-answer", "ambient-listening");
+  private static final int LOCAL_TIME_LENGTH = "YYYY-MM-DDThh:mm:ss".length();
+
+  Definition() {
+    super(McpttInfo.class, InfoDocument.class, McpttInfo::of);
+  }
+
+  @Override
+  protected void checkProse(Node root, Report report) {
+    Node params = root.find("mcptt-Params");
+    if (params == null) {
+      return;
+    }
+    FlagRules.checkAgreement(params, "TS 24.379 F.1.3, 17.4.2.2", report);
+    FlagRules.checkGroupFlags(params, BETWEEN_TWO_USERS, report);
+    Node time = params.find("time-of-request");
+    if (time != null && !time.is(Node.REPORTED) && time.text.length() != LOCAL_TIME_LENGTH) {
+      report.warning(
+          Code.RULE_TIME_FORMAT,
+          time,
+          "<time-of-request> is "
+              + Words.quote(time.text)
+              + "; the schema allows that, but the prose wants YYYY-MM-DDThh:mm:ss");
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.mcptt.xml.mbs;
+
+import dev.mcptt.xml.bind.mbs.MbsDocument;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.rules.BearerRules;
+import dev.mcptt.xml.internal.rules.Kind;
+import dev.mcptt.xml.internal.rules.Report;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The MBS body, with the rules of TS 24.379 F.2A.3. */
+final class Definition extends Kind<MbsDocument> {
+  Definition() {
+    super(MbsUsageInfo.class, MbsDocument.class, MbsUsageInfo::of);
+  }
+
+  @Override
+  protected void checkProse(Node root, Report report) {
+    BearerRules.check(root, "mbs-listening-status", report);
+    Report.below(root, node -> node.name.equals("mbs-session-info"))
+        .forEach(session -> checkMulticast(session, report));
+  }
+
+  private static void checkMulticast(Node session, Report report) {
+    Node info = session.find("multicast-mbs-session-related-info");
+    if (info == null) {
+      return;
+    }
+    report.unique(info.findAll("PlmnId"), "TriggerId", Code.RULE_TRIGGER_ID);
+    List<String> missing =
+        Stream.of("DNN", "IPInformation", "MC-ID-ref-SNSSAI")
+            .filter(name -> info.find(name) == null)
+            .map(Words::tag)
+            .toList();
+    if (!missing.isEmpty() && Report.text(session, "mbs-session-mode").equals("multicast")) {
+      report.warning(
+          Code.RULE_MULTICAST_INFO,
+          info,
+          Words.tag(info)
+              + " lacks "
+              + String.join(" and ", missing)
+              + ", which the prose requires and the schema does not");
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package dev.mcptt.xml.poc;
+
+import dev.mcptt.xml.bind.poc.PocSettingsDocument;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.rules.Kind;
+import dev.mcptt.xml.internal.rules.Report;
+
+/** The settings, with the rule of RFC 4354 on entities. */
+final class Definition extends Kind<PocSettingsDocument> {
+  Definition() {
+    super(PocSettings.class, PocSettingsDocument.class, PocSettings::of);
+  }
+
+  @Override
+  protected void checkProse(Node root, Report report) {
+    report.unique(root.findAll("entity"), "id", Code.RULE_ENTITY_ID);
+  }
+}
