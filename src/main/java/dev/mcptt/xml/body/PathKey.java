@@ -39,7 +39,9 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
 
   @Override
   List<T> getAll(Cursor scope) {
-    return read(scope, true, type::read);
+    return type.several == null
+        ? read(scope, true, type::read)
+        : read(scope, true, type.several).stream().flatMap(List::stream).toList();
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.value.DateTime;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,8 @@ public final class ValueType<T> {
   private final @Nullable Function<T, String> format;
   private final @Nullable Function<Cursor, T> read;
   private final @Nullable BiConsumer<Cursor, T> write;
+  // Set once, by flatMap, before the type is shared.
+  @Nullable Function<Spot, List<T>> several;
 
   private ValueType(
       @Nullable Function<String, T> parse,
@@ -119,6 +122,9 @@ public final class ValueType<T> {
    * @param from throws {@link IllegalArgumentException} for a value that does not fit
    */
   public <U> ValueType<U> map(Function<T, U> from, Function<U, T> to) {
+    if (several != null) {
+      throw new IllegalStateException("map must come before flatMap");
+    }
     if (parse != null && format != null) {
       return of(parse.andThen(from), to.andThen(format));
     }
@@ -127,6 +133,17 @@ public final class ValueType<T> {
         null,
         requireNonNull(read).andThen(from),
         (element, value) -> fill(element, to.apply(value)));
+  }
+
+  /**
+   * Returns a type for which one element gives any number of values, while each value is written as
+   * an element of its own. Convert with {@link #map} before this, not after.
+   */
+  public <U> ValueType<U> flatMap(Function<T, List<U>> from, Function<U, T> to) {
+    ValueType<List<U>> lists = map(from, one -> to.apply(one.get(0)));
+    ValueType<U> each = lists.map(all -> all.get(0), List::of);
+    each.several = lists::read;
+    return each;
   }
 
   private static <T> ValueType<T> lexical(Primitive primitive, Function<String, T> parse) {
