@@ -6,7 +6,6 @@ import dev.mcptt.xml.bind.location.GeographicalArea;
 import dev.mcptt.xml.bind.location.Point;
 import dev.mcptt.xml.bind.location.PolygonArea;
 import dev.mcptt.xml.body.Key;
-import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.body.ValueType;
 import dev.mcptt.xml.internal.keys.TriggerTypes;
 import dev.mcptt.xml.value.Altitude;
@@ -22,7 +21,6 @@ import dev.mcptt.xml.value.TrackingArea;
 import dev.mcptt.xml.value.Trigger;
 import dev.mcptt.xml.value.Velocity;
 import dev.mcptt.xml.value.VerticalAccuracy;
-import java.util.Optional;
 
 /** How the values of a location body are written. */
 final class LocationTypes {
@@ -78,38 +76,30 @@ final class LocationTypes {
                       .set(OFFSET, arc.offsetAngleCode())
                       .set(INCLUDED, arc.includedAngleCode())));
 
-  static final ValueType<Area> AREA =
+  static final ValueType<Shapes> SHAPES =
       ValueType.composite(
-          GeographicalArea.class, LocationTypes::readArea, LocationTypes::writeArea);
-  private static final Key<AreaTrigger, Area> TRIGGER_AREA = Key.of("GeographicalArea", AREA);
-  static final ValueType<Trigger<Area>> AREA_TRIGGER =
+          GeographicalArea.class,
+          area -> new Shapes(area.get(POLYGON), area.get(ARC)),
+          (area, shapes) -> {
+            shapes
+                .polygon()
+                .ifPresentOrElse(polygon -> area.set(POLYGON, polygon), () -> area.remove(POLYGON));
+            shapes.arc().ifPresentOrElse(arc -> area.set(ARC, arc), () -> area.remove(ARC));
+          });
+  static final ValueType<Area> AREA = SHAPES.flatMap(Shapes::all, Shapes::of);
+
+  private static final Key<AreaTrigger, Shapes> TRIGGER_AREA = Key.of("GeographicalArea", SHAPES);
+  static final ValueType<Trigger<Shapes>> SHAPES_TRIGGER =
       ValueType.composite(
           AreaTrigger.class,
           section -> Trigger.of(section.require(TriggerTypes.ID), section.require(TRIGGER_AREA)),
           (section, trigger) ->
               section.set(TriggerTypes.ID, trigger.id()).set(TRIGGER_AREA, trigger.value()));
+  static final ValueType<Trigger<Area>> AREA_TRIGGER =
+      SHAPES_TRIGGER.flatMap(
+          whole ->
+              whole.value().all().stream().map(shape -> Trigger.of(whole.id(), shape)).toList(),
+          single -> Trigger.of(single.id(), Shapes.of(single.value())));
 
   private LocationTypes() {}
-
-  private static Area readArea(Section<GeographicalArea> area) {
-    Optional<Polygon> polygon = area.get(POLYGON);
-    Optional<Arc> arc = area.get(ARC);
-    if (polygon.isPresent() == arc.isPresent()) {
-      return new Shapes(polygon, arc);
-    }
-    return polygon.isPresent() ? polygon.get() : arc.orElseThrow();
-  }
-
-  private static void writeArea(Section<GeographicalArea> section, Area area) {
-    if (area instanceof Polygon polygon) {
-      section.set(POLYGON, polygon).remove(ARC);
-    } else if (area instanceof Arc arc) {
-      section.set(ARC, arc).remove(POLYGON);
-    } else if (area instanceof Shapes shapes) {
-      shapes
-          .polygon()
-          .ifPresentOrElse(polygon -> section.set(POLYGON, polygon), () -> section.remove(POLYGON));
-      shapes.arc().ifPresentOrElse(arc -> section.set(ARC, arc), () -> section.remove(ARC));
-    }
-  }
 }

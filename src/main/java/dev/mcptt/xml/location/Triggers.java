@@ -8,6 +8,7 @@ import dev.mcptt.xml.value.Area;
 import dev.mcptt.xml.value.Ecgi;
 import dev.mcptt.xml.value.Ncgi;
 import dev.mcptt.xml.value.Plmn;
+import dev.mcptt.xml.value.Shapes;
 import dev.mcptt.xml.value.TrackingArea;
 import dev.mcptt.xml.value.Trigger;
 import java.time.Duration;
@@ -149,20 +150,38 @@ public final class Triggers {
       Key.of("GeographicalAreaChange/AnyAreaChange/@TriggerId", ValueType.TEXT);
 
   /**
-   * Each area inside {@link #ANY_AREA_CHANGE} ({@code
+   * Each shape of each area inside {@link #ANY_AREA_CHANGE} ({@code
    * GeographicalAreaChange/AnyAreaChange/GeographicalArea}). F.3.3 allows it, but no printed schema
    * does, so a validating peer refuses it.
    */
   public static final Key<TriggeringCriteria, Area> ANY_AREA_CHANGE_AREA =
       Key.of("GeographicalAreaChange/AnyAreaChange/GeographicalArea", LocationTypes.AREA);
 
-  /** Entering an area on the map ({@code GeographicalAreaChange/EnterSpecificAreaType}). */
+  /** {@link #ANY_AREA_CHANGE_AREA} by whole areas, which may have both shapes or neither. */
+  public static final Key<TriggeringCriteria, Shapes> ANY_AREA_CHANGE_SHAPES =
+      Key.of(ANY_AREA_CHANGE_AREA.path(), LocationTypes.SHAPES);
+
+  /**
+   * Entering an area on the map ({@code GeographicalAreaChange/EnterSpecificAreaType}). Each shape
+   * is a value, so an area with both gives two under one ID, and one with neither gives none.
+   */
   public static final Key<TriggeringCriteria, Trigger<Area>> ENTER_AREA =
       Key.of("GeographicalAreaChange/EnterSpecificAreaType", LocationTypes.AREA_TRIGGER);
 
-  /** Leaving an area on the map ({@code GeographicalAreaChange/ExitSpecificAreaType}). */
+  /** {@link #ENTER_AREA} by whole areas, which may have both shapes or neither. */
+  public static final Key<TriggeringCriteria, Trigger<Shapes>> ENTER_SHAPES =
+      Key.of(ENTER_AREA.path(), LocationTypes.SHAPES_TRIGGER);
+
+  /**
+   * Leaving an area on the map ({@code GeographicalAreaChange/ExitSpecificAreaType}), with a value
+   * for each shape as in {@link #ENTER_AREA}.
+   */
   public static final Key<TriggeringCriteria, Trigger<Area>> EXIT_AREA =
       Key.of("GeographicalAreaChange/ExitSpecificAreaType", LocationTypes.AREA_TRIGGER);
+
+  /** {@link #EXIT_AREA} by whole areas, which may have both shapes or neither. */
+  public static final Key<TriggeringCriteria, Trigger<Shapes>> EXIT_SHAPES =
+      Key.of(EXIT_AREA.path(), LocationTypes.SHAPES_TRIGGER);
 
   /**
    * The width of the inner border of {@link #ENTER_AREA}, in metres from 0 to 127 ({@code

@@ -1,20 +1,26 @@
 package dev.mcptt.xml.value;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * An area with both a polygon and an arc, or with neither. TS 24.379 F.3.3 makes each optional, and
- * does not say how two combine.
+ * All that one geographical area holds: nearly always a polygon or an arc, but TS 24.379 F.3.3
+ * makes each optional, and does not say how two combine.
  *
- * @param polygon present if the arc is
- * @param arc present if the polygon is
+ * @param polygon its polygon
+ * @param arc its arc
  */
-public record Shapes(Optional<Polygon> polygon, Optional<Arc> arc) implements Area {
-  /** Refuses a single shape, which is an area by itself. */
-  public Shapes {
-    if (polygon.isPresent() != arc.isPresent()) {
-      throw new IllegalArgumentException(
-          "a single shape is an area by itself; give both or neither");
-    }
+public record Shapes(Optional<Polygon> polygon, Optional<Arc> arc) {
+  /** Returns an area of one shape. */
+  public static Shapes of(Area shape) {
+    return shape instanceof Polygon polygon
+        ? new Shapes(Optional.of(polygon), Optional.empty())
+        : new Shapes(Optional.empty(), Optional.of((Arc) shape));
+  }
+
+  /** Returns the shapes that are there, the polygon first. */
+  public List<Area> all() {
+    return Stream.<Area>concat(polygon.stream(), arc.stream()).toList();
   }
 }

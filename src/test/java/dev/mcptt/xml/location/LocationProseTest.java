@@ -30,6 +30,7 @@ import dev.mcptt.xml.value.Trigger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.xml.namespace.QName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,26 +154,22 @@ class LocationProseTest {
 
   @Test
   void readsAnAreaWithBothShapesOrNone() {
-    Area both = new Shapes(Optional.of(TRIANGLE), Optional.of(SECTOR));
-    Area none = new Shapes(Optional.empty(), Optional.empty());
+    Shapes both = new Shapes(Optional.of(TRIANGLE), Optional.of(SECTOR));
+    Shapes none = new Shapes(Optional.empty(), Optional.empty());
     Section<TriggeringCriteria> triggers =
         triggers(areas(trigger("EnterSpecificAreaType", "a", POLYGON + ARC)), "rule.area");
-    assertEquals(both, triggers.require(Triggers.ENTER_AREA).value());
+    assertEquals(both, triggers.require(Triggers.ENTER_SHAPES).value());
     assertEquals(
-        none,
-        triggers(areas(trigger("EnterSpecificAreaType", "a", "")), "rule.area")
-            .require(Triggers.ENTER_AREA)
-            .value());
-    for (Area area : List.of(none, both, SECTOR, TRIANGLE)) {
-      assertEquals(
-          area,
-          triggers
-              .set(Triggers.ENTER_AREA, Trigger.of("a", area))
-              .require(Triggers.ENTER_AREA)
-              .value());
+        List.of(Trigger.of("a", TRIANGLE), Trigger.of("a", SECTOR)),
+        triggers.getAll(Triggers.ENTER_AREA));
+    triggers = triggers(areas(trigger("EnterSpecificAreaType", "a", "")), "rule.area");
+    assertEquals(none, triggers.require(Triggers.ENTER_SHAPES).value());
+    assertEquals(List.of(), triggers.getAll(Triggers.ENTER_AREA));
+    for (Shapes area : List.of(none, both, Shapes.of(SECTOR), Shapes.of(TRIANGLE))) {
+      triggers.set(Triggers.ENTER_SHAPES, Trigger.of("a", area));
+      assertEquals(area, triggers.require(Triggers.ENTER_SHAPES).value());
     }
-    assertThrows(
-        IllegalArgumentException.class, () -> new Shapes(Optional.of(TRIANGLE), Optional.empty()));
+    assertEquals(Set.of(Polygon.class, Arc.class), Set.of(Area.class.getPermittedSubclasses()));
   }
 
   @Test
