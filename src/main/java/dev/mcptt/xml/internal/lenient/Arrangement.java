@@ -15,12 +15,14 @@ import dev.mcptt.xml.internal.report.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The first half of the pass: says which declaration each element has, and checks their order. */
 final class Arrangement {
   // Peers put these around values of any body, whether its schema has them or not.
-  private static final Set<String> WRAPPERS = Set.of("mcptturi", "mcpttstring", "mcpttboolean");
+  private static final Pattern WRAPPER =
+      Pattern.compile("(?i)mc(ptt|video|data)(uri|string|boolean)");
 
   private final BodySchema schema;
   private final Findings findings;
@@ -153,7 +155,7 @@ final class Arrangement {
             && only.children.isEmpty()
             && only.attributes.isEmpty()
             && XmlText.isBlank(node.ownText())
-            && WRAPPERS.contains(ElementType.fold(only.name))
+            && WRAPPER.matcher(only.name).matches()
             && schema.mayBeOwn(only.namespace);
     boolean flagged =
         "Normal".equalsIgnoreCase(node.attribute("type"))

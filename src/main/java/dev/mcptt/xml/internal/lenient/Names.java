@@ -8,6 +8,9 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,16 @@ final class Names {
         return candidate;
       }
     }
-    return candidates.get(0);
+    // The services have elements of the same names, and a slip must not change the service.
+    char[] given = ElementType.fold(node.namespace.strip()).toCharArray();
+    return Collections.max(
+        candidates, Comparator.comparingInt(candidate -> alike(given, candidate)));
+  }
+
+  /** For how many characters a namespace starts as that of a declaration does. */
+  private static int alike(char[] namespace, ElementDecl decl) {
+    int first = Arrays.mismatch(namespace, ElementType.fold(decl.namespace).toCharArray());
+    return first < 0 ? namespace.length : first;
   }
 
   /** Gives an element the name and namespace of its declaration, and reports what that changes. */
