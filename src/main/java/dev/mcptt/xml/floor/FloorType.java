@@ -2,7 +2,6 @@ package dev.mcptt.xml.floor;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Which floor the speaker has. */
 public final class FloorType extends OpenEnum {
@@ -12,8 +11,6 @@ public final class FloorType extends OpenEnum {
   /** {@code dual}. */
   public static final FloorType DUAL = new FloorType("dual");
 
-  private static final List<FloorType> KNOWN = List.of(GENERAL, DUAL);
-
   static final ValueType<FloorType> TYPE = ValueType.of(FloorType::of, FloorType::text);
 
   private FloorType(String text) {
@@ -22,11 +19,6 @@ public final class FloorType extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static FloorType of(String text) {
-    return among(KNOWN, text, FloorType::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(FloorType.class, text, FloorType::new);
   }
 }

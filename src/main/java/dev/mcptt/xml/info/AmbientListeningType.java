@@ -2,7 +2,6 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /**
  * Whether the listener (remote) or the listened-to user (local) starts an ambient listening call.
@@ -14,8 +13,6 @@ public final class AmbientListeningType extends OpenEnum {
   /** {@code local-init}. */
   public static final AmbientListeningType LOCAL_INIT = new AmbientListeningType("local-init");
 
-  private static final List<AmbientListeningType> KNOWN = List.of(REMOTE_INIT, LOCAL_INIT);
-
   static final ValueType<AmbientListeningType> TYPE =
       ValueType.of(AmbientListeningType::of, AmbientListeningType::text);
 
@@ -25,11 +22,6 @@ public final class AmbientListeningType extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static AmbientListeningType of(String text) {
-    return among(KNOWN, text, AmbientListeningType::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(AmbientListeningType.class, text, AmbientListeningType::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Whether someone has the floor in a non-controlling function. */
 public final class FloorState extends OpenEnum {
@@ -12,8 +11,6 @@ public final class FloorState extends OpenEnum {
   /** {@code floor-taken}. */
   public static final FloorState TAKEN = new FloorState("floor-taken");
 
-  private static final List<FloorState> KNOWN = List.of(IDLE, TAKEN);
-
   static final ValueType<FloorState> TYPE = ValueType.of(FloorState::of, FloorState::text);
 
   private FloorState(String text) {
@@ -22,11 +19,6 @@ public final class FloorState extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static FloorState of(String text) {
-    return among(KNOWN, text, FloorState::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(FloorState.class, text, FloorState::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Why a private call is forwarded. */
 public final class ForwardingReason extends OpenEnum {
@@ -18,9 +17,6 @@ public final class ForwardingReason extends OpenEnum {
   /** {@code migrated}. */
   public static final ForwardingReason MIGRATED = new ForwardingReason("migrated");
 
-  private static final List<ForwardingReason> KNOWN =
-      List.of(IMMEDIATE, NO_ANSWER, MANUAL_INPUT, MIGRATED);
-
   static final ValueType<ForwardingReason> TYPE =
       ValueType.of(ForwardingReason::of, ForwardingReason::text);
 
@@ -30,11 +26,6 @@ public final class ForwardingReason extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static ForwardingReason of(String text) {
-    return among(KNOWN, text, ForwardingReason::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(ForwardingReason.class, text, ForwardingReason::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Why a call is released. */
 public final class ReleaseReason extends OpenEnum {
@@ -29,15 +28,6 @@ public final class ReleaseReason extends OpenEnum {
   public static final ReleaseReason MIKEY_AUTHENTICATION_FAILED =
       new ReleaseReason("authentication of the MIKEY-SAKE I_MESSAGE failed");
 
-  private static final List<ReleaseReason> KNOWN =
-      List.of(
-          PRIVATE_CALL_EXPIRY,
-          ADMINISTRATOR_ACTION,
-          NOT_SELECTED_FOR_CALL,
-          CALL_REQUEST_FOR_LISTENED_TO_CLIENT,
-          CALL_REQUEST_INITIATED_BY_LISTENED_TO_CLIENT,
-          MIKEY_AUTHENTICATION_FAILED);
-
   static final ValueType<ReleaseReason> TYPE = ValueType.of(ReleaseReason::of, ReleaseReason::text);
 
   private ReleaseReason(String text) {
@@ -46,11 +36,6 @@ public final class ReleaseReason extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static ReleaseReason of(String text) {
-    return among(KNOWN, text, ReleaseReason::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(ReleaseReason.class, text, ReleaseReason::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /**
  * The values of {@code req-type}, the encryptable request type of the migration and ad hoc
@@ -49,19 +48,6 @@ public final class ReqType extends OpenEnum {
   public static final ReqType EMERGENCY_REMOTE_FLOOR_REQUEST_TRIGGER =
       new ReqType("emergency-remote-floor-request-trigger");
 
-  private static final List<ReqType> KNOWN =
-      List.of(
-          MC_SERVICE_AUTHORISATION_NOTIFY_REQUEST,
-          GET_USERLIST_ADHOC_GROUP_CALL_REQUEST,
-          ADHOC_GROUP_CALL_ADD_PARTICIPANTS_REQUEST,
-          ADHOC_GROUP_CALL_REMOVE_PARTICIPANTS_REQUEST,
-          ADHOC_GROUP_CALL_RELEASE_NOTIFICATION_REQUEST,
-          MIGRATION_SERVICE_DEAUTHORIZATION_NOTIFICATION,
-          MIGRATION_SERVICE_AUTHORIZATION_REQUEST,
-          FA_USER_STATUS_DETERMINATION,
-          AD_HOC_EMERGENCY_ALERT_PARTICIPANT_CRITERIA_MODIFICATION,
-          EMERGENCY_REMOTE_FLOOR_REQUEST_TRIGGER);
-
   static final ValueType<ReqType> TYPE = ValueType.of(ReqType::of, ReqType::text);
 
   private ReqType(String text) {
@@ -70,11 +56,6 @@ public final class ReqType extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static ReqType of(String text) {
-    return among(KNOWN, text, ReqType::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(ReqType.class, text, ReqType::new);
   }
 }

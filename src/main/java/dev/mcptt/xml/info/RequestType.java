@@ -2,7 +2,6 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** The values of {@code request-type}: what a client asks for. */
 public final class RequestType extends OpenEnum {
@@ -49,20 +48,6 @@ public final class RequestType extends OpenEnum {
   /** {@code fa-group-binding-req}. */
   public static final RequestType FA_GROUP_BINDING_REQ = new RequestType("fa-group-binding-req");
 
-  private static final List<RequestType> KNOWN =
-      List.of(
-          PRIVATE_CALL_CALL_BACK_REQUEST,
-          PRIVATE_CALL_CALL_BACK_CANCEL_REQUEST,
-          GROUP_SELECTION_CHANGE_REQUEST,
-          REMOTELY_INITIATED_GROUP_CALL_REQUEST,
-          REMOTELY_INITIATED_PRIVATE_CALL_REQUEST,
-          TRANSFER_PRIVATE_CALL_REQUEST,
-          FUNCTIONAL_ALIAS_STATUS_DETERMINATION,
-          FORWARD_PRIVATE_CALL_REQUEST,
-          FORWARD_PRIVATE_CALL_SETTINGS_REQUEST,
-          FORWARD_PRIVATE_CALL_SETTINGS_RESPONSE,
-          FA_GROUP_BINDING_REQ);
-
   static final ValueType<RequestType> TYPE = ValueType.of(RequestType::of, RequestType::text);
 
   private RequestType(String text) {
@@ -71,11 +56,6 @@ public final class RequestType extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static RequestType of(String text) {
-    return among(KNOWN, text, RequestType::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(RequestType.class, text, RequestType::new);
   }
 }

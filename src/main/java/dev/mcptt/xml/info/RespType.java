@@ -2,7 +2,6 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /**
  * The values of {@code resp-type}, the encryptable response type of the migration and ad hoc
@@ -21,12 +20,6 @@ public final class RespType extends OpenEnum {
   public static final RespType AD_HOC_EMERGENCY_ALERT_PARTICIPANT_CRITERIA_MODIFICATION =
       new RespType("ad-hoc-emergency-alert-participant-criteria-modification");
 
-  private static final List<RespType> KNOWN =
-      List.of(
-          GET_USERLIST_ADHOC_GROUP_CALL_RESPONSE,
-          MIGRATION_SERVICE_AUTHORIZATION_RESPONSE,
-          AD_HOC_EMERGENCY_ALERT_PARTICIPANT_CRITERIA_MODIFICATION);
-
   static final ValueType<RespType> TYPE = ValueType.of(RespType::of, RespType::text);
 
   private RespType(String text) {
@@ -35,11 +28,6 @@ public final class RespType extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static RespType of(String text) {
-    return among(KNOWN, text, RespType::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(RespType.class, text, RespType::new);
   }
 }

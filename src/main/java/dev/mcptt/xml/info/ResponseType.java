@@ -2,7 +2,6 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** The values of {@code response-type}: what a client answers to. */
 public final class ResponseType extends OpenEnum {
@@ -34,16 +33,6 @@ public final class ResponseType extends OpenEnum {
   public static final ResponseType FORWARD_PRIVATE_CALL_RESPONSE =
       new ResponseType("forward-private-call-response");
 
-  private static final List<ResponseType> KNOWN =
-      List.of(
-          PRIVATE_CALL_CALL_BACK_RESPONSE,
-          PRIVATE_CALL_CALL_BACK_CANCEL_RESPONSE,
-          GROUP_SELECTION_CHANGE_RESPONSE,
-          REMOTELY_INITIATED_GROUP_CALL_RESPONSE,
-          REMOTELY_INITIATED_PRIVATE_CALL_RESPONSE,
-          TRANSFER_PRIVATE_CALL_RESPONSE,
-          FORWARD_PRIVATE_CALL_RESPONSE);
-
   static final ValueType<ResponseType> TYPE = ValueType.of(ResponseType::of, ResponseType::text);
 
   private ResponseType(String text) {
@@ -52,11 +41,6 @@ public final class ResponseType extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static ResponseType of(String text) {
-    return among(KNOWN, text, ResponseType::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(ResponseType.class, text, ResponseType::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** The kind of call. */
 public final class SessionType extends OpenEnum {
@@ -24,9 +23,6 @@ public final class SessionType extends OpenEnum {
   /** {@code adhoc}. */
   public static final SessionType ADHOC = new SessionType("adhoc");
 
-  private static final List<SessionType> KNOWN =
-      List.of(CHAT, PREARRANGED, PRIVATE, FIRST_TO_ANSWER, AMBIENT_LISTENING, ADHOC);
-
   static final ValueType<SessionType> TYPE = ValueType.of(SessionType::of, SessionType::text);
 
   private SessionType(String text) {
@@ -35,11 +31,6 @@ public final class SessionType extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static SessionType of(String text) {
-    return among(KNOWN, text, SessionType::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(SessionType.class, text, SessionType::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** How urgent a call-back request is. */
 public final class Urgency extends OpenEnum {
@@ -15,8 +14,6 @@ public final class Urgency extends OpenEnum {
   /** {@code high}. */
   public static final Urgency HIGH = new Urgency("high");
 
-  private static final List<Urgency> KNOWN = List.of(LOW, NORMAL, HIGH);
-
   static final ValueType<Urgency> TYPE = ValueType.of(Urgency::of, Urgency::text);
 
   private Urgency(String text) {
@@ -25,11 +22,6 @@ public final class Urgency extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static Urgency of(String text) {
-    return among(KNOWN, text, Urgency::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(Urgency.class, text, Urgency::new);
   }
 }

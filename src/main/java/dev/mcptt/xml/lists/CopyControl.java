@@ -2,7 +2,6 @@ package dev.mcptt.xml.lists;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Whether the other recipients may learn of an entry (RFC 5364). */
 public final class CopyControl extends OpenEnum {
@@ -15,8 +14,6 @@ public final class CopyControl extends OpenEnum {
   /** {@code bcc}. */
   public static final CopyControl BCC = new CopyControl("bcc");
 
-  private static final List<CopyControl> KNOWN = List.of(TO, CC, BCC);
-
   static final ValueType<CopyControl> TYPE = ValueType.of(CopyControl::of, CopyControl::text);
 
   private CopyControl(String text) {
@@ -25,11 +22,6 @@ public final class CopyControl extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static CopyControl of(String text) {
-    return among(KNOWN, text, CopyControl::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(CopyControl.class, text, CopyControl::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.location;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Whether a configuration replaces the previous one or adds to it. */
 public final class ConfigScope extends OpenEnum {
@@ -12,8 +11,6 @@ public final class ConfigScope extends OpenEnum {
   /** {@code Update}. */
   public static final ConfigScope UPDATE = new ConfigScope("Update");
 
-  private static final List<ConfigScope> KNOWN = List.of(FULL, UPDATE);
-
   static final ValueType<ConfigScope> TYPE = ValueType.of(ConfigScope::of, ConfigScope::text);
 
   private ConfigScope(String text) {
@@ -22,11 +19,6 @@ public final class ConfigScope extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static ConfigScope of(String text) {
-    return among(KNOWN, text, ConfigScope::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(ConfigScope.class, text, ConfigScope::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.location;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** A switch between LTE and 5G delivery. */
 public final class InterRatType extends OpenEnum {
@@ -20,10 +19,6 @@ public final class InterRatType extends OpenEnum {
   public static final InterRatType LTE_MBMS_TO_NR_UNICAST =
       new InterRatType("LTE-MBMS-to-5G-unicast");
 
-  private static final List<InterRatType> KNOWN =
-      List.of(
-          NR_MBS_TO_LTE_MBMS, NR_MBS_TO_LTE_UNICAST, LTE_MBMS_TO_NR_MBS, LTE_MBMS_TO_NR_UNICAST);
-
   static final ValueType<InterRatType> TYPE = ValueType.of(InterRatType::of, InterRatType::text);
 
   private InterRatType(String text) {
@@ -32,11 +27,6 @@ public final class InterRatType extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static InterRatType of(String text) {
-    return among(KNOWN, text, InterRatType::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(InterRatType.class, text, InterRatType::new);
   }
 }

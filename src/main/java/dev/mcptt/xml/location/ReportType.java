@@ -2,7 +2,6 @@ package dev.mcptt.xml.location;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Whether a report is sent in an emergency. */
 public final class ReportType extends OpenEnum {
@@ -12,8 +11,6 @@ public final class ReportType extends OpenEnum {
   /** {@code NonEmergency}. */
   public static final ReportType NON_EMERGENCY = new ReportType("NonEmergency");
 
-  private static final List<ReportType> KNOWN = List.of(EMERGENCY, NON_EMERGENCY);
-
   static final ValueType<ReportType> TYPE = ValueType.of(ReportType::of, ReportType::text);
 
   private ReportType(String text) {
@@ -22,11 +19,6 @@ public final class ReportType extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static ReportType of(String text) {
-    return among(KNOWN, text, ReportType::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(ReportType.class, text, ReportType::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.mbms;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Whether a client receives an MBMS bearer or an MBS session. */
 public final class ListeningState extends OpenEnum {
@@ -11,8 +10,6 @@ public final class ListeningState extends OpenEnum {
 
   /** {@code not-listening}. */
   public static final ListeningState NOT_LISTENING = new ListeningState("not-listening");
-
-  private static final List<ListeningState> KNOWN = List.of(LISTENING, NOT_LISTENING);
 
   static final ValueType<ListeningState> TYPE =
       ValueType.of(ListeningState::of, ListeningState::text);
@@ -23,11 +20,6 @@ public final class ListeningState extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static ListeningState of(String text) {
-    return among(KNOWN, text, ListeningState::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(ListeningState.class, text, ListeningState::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.mbms;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Whether the radio network is about to suspend a bearer. */
 public final class SuspensionState extends OpenEnum {
@@ -11,8 +10,6 @@ public final class SuspensionState extends OpenEnum {
 
   /** {@code not-suspending}. */
   public static final SuspensionState NOT_SUSPENDING = new SuspensionState("not-suspending");
-
-  private static final List<SuspensionState> KNOWN = List.of(SUSPENDING, NOT_SUSPENDING);
 
   static final ValueType<SuspensionState> TYPE =
       ValueType.of(SuspensionState::of, SuspensionState::text);
@@ -23,11 +20,6 @@ public final class SuspensionState extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static SuspensionState of(String text) {
-    return among(KNOWN, text, SuspensionState::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(SuspensionState.class, text, SuspensionState::new);
   }
 }

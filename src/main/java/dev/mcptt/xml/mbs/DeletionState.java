@@ -2,7 +2,6 @@ package dev.mcptt.xml.mbs;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Whether a client is about to leave or stop monitoring a session. */
 public final class DeletionState extends OpenEnum {
@@ -12,8 +11,6 @@ public final class DeletionState extends OpenEnum {
   /** {@code not-deleting}. */
   public static final DeletionState NOT_DELETING = new DeletionState("not-deleting");
 
-  private static final List<DeletionState> KNOWN = List.of(DELETING, NOT_DELETING);
-
   static final ValueType<DeletionState> TYPE = ValueType.of(DeletionState::of, DeletionState::text);
 
   private DeletionState(String text) {
@@ -22,11 +19,6 @@ public final class DeletionState extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static DeletionState of(String text) {
-    return among(KNOWN, text, DeletionState::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(DeletionState.class, text, DeletionState::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.mbs;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Whether a client joins or leaves a multicast session. */
 public final class JoinState extends OpenEnum {
@@ -12,8 +11,6 @@ public final class JoinState extends OpenEnum {
   /** {@code ue-session-leave}. */
   public static final JoinState LEAVE = new JoinState("ue-session-leave");
 
-  private static final List<JoinState> KNOWN = List.of(JOIN, LEAVE);
-
   static final ValueType<JoinState> TYPE = ValueType.of(JoinState::of, JoinState::text);
 
   private JoinState(String text) {
@@ -22,11 +19,6 @@ public final class JoinState extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static JoinState of(String text) {
-    return among(KNOWN, text, JoinState::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(JoinState.class, text, JoinState::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.mbs;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** How an MBS session is delivered. */
 public final class SessionMode extends OpenEnum {
@@ -12,8 +11,6 @@ public final class SessionMode extends OpenEnum {
   /** {@code broadcast}. */
   public static final SessionMode BROADCAST = new SessionMode("broadcast");
 
-  private static final List<SessionMode> KNOWN = List.of(MULTICAST, BROADCAST);
-
   static final ValueType<SessionMode> TYPE = ValueType.of(SessionMode::of, SessionMode::text);
 
   private SessionMode(String text) {
@@ -22,11 +19,6 @@ public final class SessionMode extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static SessionMode of(String text) {
-    return among(KNOWN, text, SessionMode::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(SessionMode.class, text, SessionMode::new);
   }
 }

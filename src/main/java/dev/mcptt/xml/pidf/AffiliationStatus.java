@@ -2,7 +2,6 @@ package dev.mcptt.xml.pidf;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** How far an affiliation has come. */
 public final class AffiliationStatus extends OpenEnum {
@@ -15,9 +14,6 @@ public final class AffiliationStatus extends OpenEnum {
   /** {@code deaffiliating}. */
   public static final AffiliationStatus DEAFFILIATING = new AffiliationStatus("deaffiliating");
 
-  private static final List<AffiliationStatus> KNOWN =
-      List.of(AFFILIATING, AFFILIATED, DEAFFILIATING);
-
   static final ValueType<AffiliationStatus> TYPE =
       ValueType.of(AffiliationStatus::of, AffiliationStatus::text);
 
@@ -27,11 +23,6 @@ public final class AffiliationStatus extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static AffiliationStatus of(String text) {
-    return among(KNOWN, text, AffiliationStatus::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(AffiliationStatus.class, text, AffiliationStatus::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.pidf;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** How far the activation of a functional alias has come. */
 public final class AliasStatus extends OpenEnum {
@@ -18,9 +17,6 @@ public final class AliasStatus extends OpenEnum {
   /** {@code take-over-possible}. */
   public static final AliasStatus TAKE_OVER_POSSIBLE = new AliasStatus("take-over-possible");
 
-  private static final List<AliasStatus> KNOWN =
-      List.of(ACTIVATING, ACTIVATED, DEACTIVATING, TAKE_OVER_POSSIBLE);
-
   static final ValueType<AliasStatus> TYPE = ValueType.of(AliasStatus::of, AliasStatus::text);
 
   private AliasStatus(String text) {
@@ -29,11 +25,6 @@ public final class AliasStatus extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static AliasStatus of(String text) {
-    return among(KNOWN, text, AliasStatus::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(AliasStatus.class, text, AliasStatus::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.pidf;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** The state of alarm that a group is in. */
 public final class GroupState extends OpenEnum {
@@ -12,8 +11,6 @@ public final class GroupState extends OpenEnum {
   /** {@code emergency}. */
   public static final GroupState EMERGENCY = new GroupState("emergency");
 
-  private static final List<GroupState> KNOWN = List.of(IN_PERIL, EMERGENCY);
-
   static final ValueType<GroupState> TYPE = ValueType.of(GroupState::of, GroupState::text);
 
   private GroupState(String text) {
@@ -22,11 +19,6 @@ public final class GroupState extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static GroupState of(String text) {
-    return among(KNOWN, text, GroupState::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(GroupState.class, text, GroupState::new);
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.poc;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** Whether a client answers calls by itself. */
 public final class AnswerMode extends OpenEnum {
@@ -12,8 +11,6 @@ public final class AnswerMode extends OpenEnum {
   /** {@code manual}. */
   public static final AnswerMode MANUAL = new AnswerMode("manual");
 
-  private static final List<AnswerMode> KNOWN = List.of(AUTOMATIC, MANUAL);
-
   static final ValueType<AnswerMode> TYPE = ValueType.of(AnswerMode::of, AnswerMode::text);
 
   private AnswerMode(String text) {
@@ -22,11 +19,6 @@ public final class AnswerMode extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static AnswerMode of(String text) {
-    return among(KNOWN, text, AnswerMode::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(AnswerMode.class, text, AnswerMode::new);
   }
 }

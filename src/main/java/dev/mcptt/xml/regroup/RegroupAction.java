@@ -2,7 +2,6 @@ package dev.mcptt.xml.regroup;
 
 import dev.mcptt.xml.body.OpenEnum;
 import dev.mcptt.xml.body.ValueType;
-import java.util.List;
 
 /** What happens to a regroup. */
 public final class RegroupAction extends OpenEnum {
@@ -12,8 +11,6 @@ public final class RegroupAction extends OpenEnum {
   /** {@code remove}. */
   public static final RegroupAction REMOVE = new RegroupAction("remove");
 
-  private static final List<RegroupAction> KNOWN = List.of(CREATE, REMOVE);
-
   static final ValueType<RegroupAction> TYPE = ValueType.of(RegroupAction::of, RegroupAction::text);
 
   private RegroupAction(String text) {
@@ -22,11 +19,6 @@ public final class RegroupAction extends OpenEnum {
 
   /** Returns the constant with this text, or else a value that keeps it. */
   public static RegroupAction of(String text) {
-    return among(KNOWN, text, RegroupAction::new);
-  }
-
-  @Override
-  public boolean isKnown() {
-    return KNOWN.contains(this);
+    return among(RegroupAction.class, text, RegroupAction::new);
   }
 }

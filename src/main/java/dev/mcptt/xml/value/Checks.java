@@ -32,25 +32,4 @@ final class Checks {
   static String bits(long value, int width) {
     return Long.toBinaryString(value | 1L << width).substring(1);
   }
-
-  /**
-   * The smallest uncertainty code K for which {@code scale * (base^K - 1)} is not below the metres.
-   */
-  static int uncertaintyCode(double metres, double scale, double base) {
-    for (int code = 0; code <= 127 && metres >= 0; code++) {
-      // The slack keeps 1.125 m, which is exactly code 1, from rounding up to code 2.
-      if (uncertaintyMetres(code, scale, base) >= metres * (1 - 1e-12)) {
-        return code;
-      }
-    }
-    throw new IllegalArgumentException(
-        "an accuracy in metres must be from 0 to "
-            + (long) uncertaintyMetres(127, scale, base)
-            + ", not "
-            + metres);
-  }
-
-  static double uncertaintyMetres(int code, double scale, double base) {
-    return scale * (Math.pow(base, code) - 1);
-  }
 }
