@@ -12,11 +12,13 @@ import dev.mcptt.xml.internal.io.Layout;
 import dev.mcptt.xml.internal.io.TreeReader;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.rules.Release;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /**
@@ -31,12 +33,14 @@ import java.util.function.Function;
 public final class McpttXml {
   private final Limits limits;
   private final boolean strict;
+  private final OptionalInt release;
   private final Layout layout;
   private final TreeReader reader;
 
   private McpttXml(Builder builder) {
     limits = builder.limits;
     strict = builder.strict;
+    release = builder.release;
     layout = new Layout(builder.indent, builder.bareValues);
     reader = new TreeReader(limits);
   }
@@ -54,6 +58,11 @@ public final class McpttXml {
   /** Returns the limits in force. */
   public Limits limits() {
     return limits;
+  }
+
+  /** Returns the release that validation holds bodies to, if the builder was given one. */
+  public OptionalInt release() {
+    return release;
   }
 
   /** Decodes a body of any kind, which its root element tells. */
@@ -122,7 +131,7 @@ public final class McpttXml {
     }
     tree.normalise(findings);
     if (strict) {
-      tree.validate(findings);
+      tree.validate(findings, release);
       throwFirstError(findings.list());
     }
     return new Decoded<>(type.cast(tree.toBody()), findings.list());
@@ -197,7 +206,7 @@ public final class McpttXml {
     try {
       Tree tree = parse.apply(findings);
       tree.normalise(findings);
-      tree.validate(findings);
+      tree.validate(findings, release);
     } catch (McpttXmlException refused) {
       findings.add(refused.finding());
     }
@@ -208,6 +217,7 @@ public final class McpttXml {
   public static final class Builder {
     private Limits limits = Limits.defaults();
     private boolean strict;
+    private OptionalInt release = OptionalInt.empty();
     private boolean indent;
     private boolean bareValues;
 
@@ -216,6 +226,20 @@ public final class McpttXml {
     /** Makes decoding and encoding validate fully, and throw for any error. */
     public Builder strict(boolean on) {
       strict = on;
+      return this;
+    }
+
+    /**
+     * Makes validation, and so strict mode, report what a release of TS 24.379 lacks, as {@code
+     * schema.release}: an error where its schema rejects the body, a warning where it ignores an
+     * element. That is known for mcptt-info and location-info only; other bodies get no such
+     * finding.
+     *
+     * @param number 17, 18, 19 or 20
+     * @throws IllegalArgumentException for any other release
+     */
+    public Builder release(int number) {
+      release = OptionalInt.of(Release.require(number));
       return this;
     }
 

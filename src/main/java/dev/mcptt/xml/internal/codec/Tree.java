@@ -15,9 +15,11 @@ import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.Pool;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.rules.Kind;
+import dev.mcptt.xml.internal.rules.Release;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.internal.schema.XsdValidation;
 import dev.mcptt.xml.limit.Limits;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A body as a tree of elements, between its octets and its objects. */
@@ -62,6 +64,14 @@ public record Tree(BodyKind kind, Node root) {
   public void validate(Findings findings) {
     XsdValidation.of(kind.id()).check(root, findings);
     Bodies.of(kind).check(root, findings);
+  }
+
+  /** Validates as a codec does, by its {@code release()}. */
+  public void validate(Findings findings, OptionalInt release) {
+    validate(findings);
+    if (release.isPresent()) {
+      new Release(release.getAsInt()).check(root, findings);
+    }
   }
 
   /** The tree is normalised, and belongs to the body afterwards. */

@@ -1,8 +1,13 @@
 package dev.mcptt.xml.internal.model;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An attribute that a type declares. */
+/**
+ * An attribute that a type declares.
+ *
+ * @param notIn the releases whose schemas lack it
+ */
 public record AttributeDecl(
     String namespace,
     String name,
@@ -11,7 +16,8 @@ public record AttributeDecl(
     boolean required,
     boolean encryptable,
     @Nullable String unit,
-    Supplied supplied) {
+    Supplied supplied,
+    Set<Integer> notIn) {
   public Attribute with(String value) {
     return new Attribute(namespace, name, prefix, value);
   }

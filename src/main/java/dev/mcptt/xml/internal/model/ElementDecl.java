@@ -3,6 +3,7 @@ package dev.mcptt.xml.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An element in one place of a schema. Filled by the loader and read-only afterwards. */
@@ -84,6 +85,17 @@ public final class ElementDecl {
 
   /** The siblings whose number it gives, in decimal or in hex. */
   public List<String> counts = List.of();
+
+  /** The releases whose schemas lack it. */
+  public Set<Integer> notIn = Set.of();
+
+  /**
+   * The releases whose schemas want its value bare; if there are any, the others want it wrapped.
+   */
+  public Set<Integer> bareIn = Set.of();
+
+  /** It and all below it are known from other implementations only. */
+  public boolean unsure;
 
   // Found on first use; threads that race find the same one.
   private @Nullable ElementDecl wrapped;

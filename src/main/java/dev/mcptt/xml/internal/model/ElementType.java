@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,15 @@ public final class ElementType {
   public int wildcardSlot = Integer.MAX_VALUE;
   public int wildcardRank = Integer.MAX_VALUE;
   public Wildcard attributeWildcard = Wildcard.NONE;
+
+  /** The releases whose schemas lack its wildcard. */
+  public Set<Integer> wildcardNotIn = Set.of();
+
+  /** The releases in which its choice does not repeat. */
+  public Set<Integer> oneChildIn = Set.of();
+
+  /** The standard's text was not at hand beyond its first children. */
+  public boolean unfinished;
 
   private final Map<String, List<ElementDecl>> bySpelling = new HashMap<>();
 

@@ -2,6 +2,8 @@ package dev.mcptt.xml.internal.model;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A type of text.
  *
  * @param values the enumeration, which is open: other text is still readable
+ * @param valuesNotIn for each of those, the releases that lack it
  * @param unsure whether a breach is only a warning, because the standard is unclear
  * @param wording how to tell a person what is expected, where the facets would not
  */
@@ -18,6 +21,7 @@ public record SimpleType(
     @Nullable BigInteger max,
     @Nullable Pattern pattern,
     List<String> values,
+    Map<String, Set<Integer>> valuesNotIn,
     boolean unsure,
     @Nullable String wording) {
   private static final int DIGITS_IN_A_LONG = 18;
@@ -25,7 +29,7 @@ public record SimpleType(
   private static final int DIGITS_IN_A_BOUND = 21;
 
   public static SimpleType of(Primitive primitive) {
-    return new SimpleType(primitive, null, null, null, List.of(), false, null);
+    return new SimpleType(primitive, null, null, null, List.of(), Map.of(), false, null);
   }
 
   /** Tells whether XML Schema takes surrounding white space as part of the value. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
@@ -89,12 +91,29 @@ public final class Findings {
       node.mark(Node.REPORTED);
       requireNonNullElse(node.parent, node).mark(Node.REPORTED);
     }
+    Grade given = grade == Grade.TOLERATED && restsOnPeers(code, node) ? Grade.WARNING : grade;
     if (found.size() < limits.get(Limit.FINDINGS)) {
-      found.add(finding(code, grade, node, attribute, clause, message));
+      found.add(finding(code, given, node, attribute, clause, message));
     } else {
       omitted++;
-      worstOmitted = grade.compareTo(worstOmitted) > 0 ? grade : worstOmitted;
+      worstOmitted = given.compareTo(worstOmitted) > 0 ? given : worstOmitted;
     }
+  }
+
+  /** Tells whether only other implementations, and no text of the standard, make it a fault. */
+  private static boolean restsOnPeers(Code code, Node node) {
+    for (Node at = node; at != null; at = at.parent) {
+      if (at.decl != null
+          && (at.decl.unsure || (at.decl.type.unfinished && code.id.startsWith("rule.")))) {
+        return true;
+      }
+    }
+    // It may be among the children that were not at hand, unless it is a slip for one that was.
+    ElementDecl parent = node.decl == null && node.parent != null ? node.parent.decl : null;
+    return parent != null
+        && parent.type.unfinished
+        && parent.type.spelled(ElementType.fold(node.name)).stream()
+            .allMatch(meant -> meant.unsure);
   }
 
   private static Finding finding(

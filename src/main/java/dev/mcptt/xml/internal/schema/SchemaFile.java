@@ -8,8 +8,10 @@ import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.limit.Limits;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 
@@ -62,6 +64,14 @@ record SchemaFile(Node root) {
   static List<String> words(Node node, String hint) {
     String list = node.attribute(HINTS, hint);
     return list == null ? List.of() : List.of(list.split(" +"));
+  }
+
+  static Set<Integer> releases(Node node, String hint) {
+    Set<Integer> releases = new HashSet<>();
+    for (String word : words(node, hint)) {
+      releases.add(Integer.valueOf(word));
+    }
+    return Set.copyOf(releases);
   }
 
   static QName resolve(Node context, String qualified) {

@@ -100,6 +100,9 @@ final class SchemaLoader {
     decl.once = flag(node, "once");
     decl.supplied = flag(node, "supplied");
     decl.counts = SchemaFile.words(node, "counts");
+    decl.notIn = SchemaFile.releases(node, "notIn");
+    decl.bareIn = SchemaFile.releases(node, "bareIn");
+    decl.unsure = flag(node, "unsure");
     names.add(ElementType.fold(name));
     if (decl.wrapper != null) {
       wrappers.add(ElementType.fold(decl.wrapper));
@@ -110,20 +113,26 @@ final class SchemaLoader {
   private ElementType type(Node element) {
     String qualified = requireNonNull(element.attribute("type"));
     QName name = SchemaFile.resolve(element, qualified);
-    ElementType known = types.get(name);
+    // A schema that mirrors another has the types of that one, under its own clauses.
+    SchemaFile user = SchemaFile.of(element);
+    boolean mirrored = flag(user.root(), "mirrors");
+    ElementType known = mirrored ? null : types.get(name);
     if (known != null) {
       return known;
     }
     Optional<Node> complex =
         isBuiltIn(name) ? Optional.empty() : file(name).findTop("complexType", name.getLocalPart());
     if (complex.isEmpty()) {
-      ElementType leaf = SchemaFile.of(element).newType();
+      ElementType leaf = user.newType();
       leaf.text = simple(element, qualified);
       leaf.leaf = true;
       return leaf;
     }
-    ElementType type = file(name).newType();
-    types.put(name, type);
+    ElementType type = (mirrored ? user : file(name)).newType();
+    if (!mirrored) {
+      types.put(name, type);
+    }
+    type.unfinished = flag(complex.get(), "unfinished");
     fill(type, complex.get());
     for (ElementDecl child : type.children) {
       ElementDecl twin = type.anyExt == null ? null : type.anyExt.type.child(child.name);
@@ -190,10 +199,12 @@ final class SchemaLoader {
                 : occurs(particle, "minOccurs");
         decl.max = occurs(particle, "maxOccurs");
         decl.repeats |= decl.max > 1;
+        decl.notIn = SchemaFile.releases(particle, "notIn");
         add(type, decl, slot);
       }
       case "any" -> {
         openTo(type, wildcard(particle), slot);
+        type.wildcardNotIn = SchemaFile.releases(particle, "notIn");
         SchemaFile.words(particle, "holds")
             .forEach(held -> addExtension(type, global("element", particle, held), slot));
         type.wildcardRank = rank(type) - 1;
@@ -209,6 +220,7 @@ final class SchemaLoader {
     particle.children.forEach(member -> particle(type, member, slot));
     List<ElementDecl> members = type.children.subList(first, type.children.size());
     if (occurs(particle, "maxOccurs") > 1) {
+      type.oneChildIn = SchemaFile.releases(particle, "onceIn");
       for (ElementDecl member : members) {
         member.max = Integer.MAX_VALUE;
         member.repeats = !member.isAnyExt;
@@ -259,7 +271,8 @@ final class SchemaLoader {
         "required".equals(node.attribute("use")),
         flag(node, "encryptable"),
         hint(node, "unit"),
-        constant(node, "supplied", Supplied.NOTHING));
+        constant(node, "supplied", Supplied.NOTHING),
+        SchemaFile.releases(node, "notIn"));
   }
 
   private SimpleType simple(Node context, String qualified) {

@@ -7,7 +7,10 @@ import dev.mcptt.xml.internal.model.Primitive;
 import dev.mcptt.xml.internal.model.SimpleType;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +46,7 @@ final class SimpleTypes {
         max == null ? null : new BigInteger(max),
         null,
         List.of(),
+        Map.of(),
         false,
         null);
   }
@@ -57,6 +61,7 @@ final class SimpleTypes {
     BigInteger max = base.max();
     Pattern pattern = null;
     List<String> values = new ArrayList<>();
+    Map<String, Set<Integer>> valuesNotIn = new HashMap<>();
     for (Node facet : restriction.children) {
       String value = requireNonNull(facet.attribute("value"));
       switch (facet.name) {
@@ -64,7 +69,10 @@ final class SimpleTypes {
         case "maxInclusive" -> max = new BigInteger(value);
         case "pattern" -> pattern = Pattern.compile(value);
         // Interned, so that comparing one with a constant such as "Normal" is quick.
-        case "enumeration" -> values.add(value.intern());
+        case "enumeration" -> {
+          values.add(value.intern());
+          valuesNotIn.put(value, SchemaFile.releases(facet, "notIn"));
+        }
         default ->
             throw new IllegalStateException("the schema loader does not know xs:" + facet.name);
       }
@@ -75,6 +83,7 @@ final class SimpleTypes {
         max,
         pattern,
         List.copyOf(values),
+        Map.copyOf(valuesNotIn),
         definition.attribute(SchemaFile.HINTS, "unsure") != null,
         definition.attribute(SchemaFile.HINTS, "expected"));
   }
