@@ -187,6 +187,7 @@ class DocsTest {
             "protection.encrypted",
             "protection.left-clear",
             "xml.round-trip",
+            "schema.release",
             "xml.wrong-kind"),
         listed);
   }

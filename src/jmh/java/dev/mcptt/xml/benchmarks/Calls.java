@@ -27,7 +27,9 @@ import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The mcptt-info of an emergency call: from octets to its six values, and from values to octets. */
+/**
+ * The mcptt-info of an emergency call: from octets to its six values, and from values to octets.
+ */
 @State(Scope.Benchmark)
 @Warmup(iterations = 8, time = 1)
 public class Calls {

@@ -2,7 +2,6 @@ package dev.mcptt.xml.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.protection.Xpk;
 import dev.mcptt.xml.sip.SipBody;

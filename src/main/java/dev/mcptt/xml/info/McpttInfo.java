@@ -2,8 +2,7 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.bind.info.InfoDocument;
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.body.BoundBody;
-import dev.mcptt.xml.body.Key;
+import dev.mcptt.xml.value.Service;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -12,9 +11,9 @@ import java.util.Optional;
  * nearly every call reads; the keys of {@link Info} cover everything. A flag that is absent is
  * false; one that is encrypted or unreadable throws.
  */
-public final class McpttInfo extends BoundBody<InfoDocument, McpttInfo> {
+public final class McpttInfo extends InfoBody<InfoDocument, McpttInfo> {
   private McpttInfo(InfoDocument bound) {
-    super(BodyKind.MCPTT_INFO, bound, McpttInfo::new);
+    super(BodyKind.MCPTT_INFO, Service.MCPTT, bound, McpttInfo::new);
   }
 
   /** Returns a view of a bound root; changes to either show in both. */
@@ -108,108 +107,38 @@ public final class McpttInfo extends BoundBody<InfoDocument, McpttInfo> {
     return get(Info.SESSION_TYPE);
   }
 
-  /** Returns the group or user that the request is for. */
-  public Optional<String> requestUri() {
-    return get(Info.REQUEST_URI);
-  }
-
-  /** Returns the MCPTT ID of the caller. */
-  public Optional<String> callingUserId() {
-    return get(Info.CALLING_USER_ID);
-  }
-
-  /** Returns the MCPTT ID of the called user. */
-  public Optional<String> calledPartyId() {
-    return get(Info.CALLED_PARTY_ID);
-  }
-
-  /** Returns the group on whose behalf a user is called. */
-  public Optional<String> callingGroupId() {
-    return get(Info.CALLING_GROUP_ID);
-  }
-
-  /** Returns the client that sent the request. */
-  public Optional<String> clientId() {
-    return get(Info.CLIENT_ID);
-  }
-
-  /** Tells whether this is an emergency call, of an ad hoc group or any other. */
-  public boolean isEmergency() {
-    return says(true, Info.EMERGENCY_IND) || says(true, Info.ADHOC_EMERGENCY_IND);
-  }
-
-  /** Tells whether the emergency flag is there and false, which ends an emergency. */
-  public boolean cancelsEmergency() {
-    return !isEmergency()
-        && (says(false, Info.EMERGENCY_IND) || says(false, Info.ADHOC_EMERGENCY_IND));
-  }
-
-  /** Tells whether an emergency alert is raised, to an ad hoc group or any other. */
-  public boolean isAlert() {
-    return says(true, Info.ALERT_IND) || says(true, Info.ADHOC_ALERT_IND);
-  }
-
-  /**
-   * Tells whether an alert is cancelled. A false ad hoc flag always says so. A false {@code
-   * alert-ind} only means no alert in the start of an emergency call, or of an imminent peril call
-   * that ends no emergency.
-   */
-  public boolean cancelsAlert() {
-    if (isAlert()) {
-      return false;
-    }
-    return says(false, Info.ADHOC_ALERT_IND)
-        || (says(false, Info.ALERT_IND)
-            && !isEmergency()
-            && (cancelsEmergency() || !isImminentPeril()));
-  }
-
-  /** Tells whether this is an imminent peril call. */
-  public boolean isImminentPeril() {
-    return says(true, Info.IMMINENT_PERIL_IND);
-  }
-
-  /** Tells whether the imminent peril flag is there and false, which ends the peril. */
-  public boolean cancelsImminentPeril() {
-    return says(false, Info.IMMINENT_PERIL_IND);
-  }
-
   /** Tells whether this is a broadcast group call. */
   public boolean isBroadcast() {
-    return says(true, Info.BROADCAST_IND);
+    return get(Info.BROADCAST_IND).orElse(false);
   }
 
   /** Tells whether the targets are named by a functional alias. */
   public boolean isToFunctionalAlias() {
-    return says(true, Info.CALL_TO_FUNCTIONAL_ALIAS_IND);
+    return get(Info.CALL_TO_FUNCTIONAL_ALIAS_IND).orElse(false);
   }
 
   /** Tells whether the call results from a transfer. */
   public boolean isTransferred() {
-    return says(true, Info.CALL_TRANSFER_IND);
+    return get(Info.CALL_TRANSFER_IND).orElse(false);
   }
 
   /** Tells whether the call is part of an announced transfer. */
   public boolean isAnnouncedTransfer() {
-    return says(true, Info.TRANSFER_ANNOUNCED_IND);
+    return get(Info.TRANSFER_ANNOUNCED_IND).orElse(false);
   }
 
   /** Tells whether the call results from forwarding. */
   public boolean isForwarded() {
-    return says(true, Info.CALL_FORWARDING_IND);
+    return get(Info.CALL_FORWARDING_IND).orElse(false);
   }
 
   /** Tells whether the forwarding target is a functional alias. */
   public boolean isForwardedToFunctionalAlias() {
-    return says(true, Info.FORWARDING_TARGET_IS_FUNCTIONAL_ALIAS);
+    return get(Info.FORWARDING_TARGET_IS_FUNCTIONAL_ALIAS).orElse(false);
   }
 
   /** Returns the state of the floor, which is idle if none is given. */
   public FloorState floorState() {
     return get(Info.FLOOR_STATE).orElse(FloorState.IDLE);
-  }
-
-  private boolean says(boolean value, Key<InfoDocument, Boolean> flag) {
-    return get(flag).filter(given -> given == value).isPresent();
   }
 }

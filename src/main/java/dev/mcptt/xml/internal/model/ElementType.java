@@ -42,6 +42,9 @@ public final class ElementType {
   /** The standard's text was not at hand beyond its first children. */
   public boolean unfinished;
 
+  /** Its prose was not at hand, so what breaks the prose may not. */
+  public boolean unsureProse;
+
   private final Map<String, List<ElementDecl>> bySpelling = new HashMap<>();
 
   // The interned names of the children. Scanning them for a parser's interned name beats hashing.

@@ -104,7 +104,7 @@ public final class Findings {
   private static boolean restsOnPeers(Code code, Node node) {
     for (Node at = node; at != null; at = at.parent) {
       if (at.decl != null
-          && (at.decl.unsure || (at.decl.type.unfinished && code.id.startsWith("rule.")))) {
+          && (at.decl.unsure || (at.decl.type.unsureProse && code.id.startsWith("rule.")))) {
         return true;
       }
     }

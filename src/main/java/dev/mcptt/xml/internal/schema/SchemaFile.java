@@ -53,7 +53,9 @@ record SchemaFile(Node root) {
   }
 
   ElementType newType() {
-    return new ElementType(namespace(), hint("clause"), hint("proseClause"));
+    ElementType type = new ElementType(namespace(), hint("clause"), hint("proseClause"));
+    type.unsureProse = root.attribute(HINTS, "unsureProse") != null;
+    return type;
   }
 
   static List<Node> children(Node parent, String tag) {
