@@ -121,7 +121,7 @@ final class EncryptedValues {
     }
     Writing.clearContent(element, "", "Encrypted");
     Section<EncryptedData> data =
-        new Section<>(Writing.append(element, "EncryptedData", ""), false);
+        new Section<>(Writing.append(element, element.member().step("EncryptedData"), ""), false);
     data.set(TYPE, Namespaces.ENCRYPTION + "Content").set(CIPHER_VALUE, value.cipherValue());
     value.algorithm().ifPresent(algorithm -> data.set(ALGORITHM, algorithm));
     value.keyName().ifPresent(name -> data.set(KEY_NAME, name));

@@ -59,7 +59,12 @@ public abstract sealed class Key<B extends BoundElement, T> permits PathKey, Ven
   /** Where its values stand, without objecting to faults. */
   abstract List<Spot> present(Cursor scope);
 
+  /** Tells whether a change with so many values is refused, if at all, before it has begun. */
+  abstract boolean checksFirst(Cursor scope, int values);
+
   abstract void set(Cursor scope, T value);
+
+  abstract void setAll(Cursor scope, List<T> values);
 
   abstract void add(Cursor scope, T value);
 

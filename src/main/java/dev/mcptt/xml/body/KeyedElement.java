@@ -93,17 +93,13 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
   /** Makes this the only value, in the wrapper and the place that the standard gives it. */
   public final <T> S set(Key<? super B, T> key, T value) {
     requireNonNull(value, key.path());
-    return change(scope -> key.set(scope, value));
+    return change(key.checksFirst(cursor, 1), scope -> key.set(scope, value));
   }
 
   /** Replaces all values; none removes the element. */
   public final <T> S setAll(Key<? super B, T> key, Collection<? extends T> values) {
     List<T> copy = List.copyOf(values);
-    return change(
-        scope -> {
-          key.remove(scope);
-          copy.forEach(value -> key.add(scope, value));
-        });
+    return change(key.checksFirst(cursor, copy.size()), scope -> key.setAll(scope, copy));
   }
 
   /**
@@ -113,7 +109,7 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
    */
   public final <T> S add(Key<? super B, T> key, T value) {
     requireNonNull(value, key.path());
-    return change(scope -> key.add(scope, value));
+    return change(key.checksFirst(cursor, 1), scope -> key.add(scope, value));
   }
 
   /** Removes every value, and any optional parent that this leaves empty. */
@@ -190,13 +186,15 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
                         && node.namespace.equals(name.getNamespaceURI())));
   }
 
-  @SuppressWarnings("unchecked") // S is the class itself.
   private S change(Consumer<Cursor> change) {
-    if (rehearse) {
+    return change(false, change);
+  }
+
+  @SuppressWarnings("unchecked") // S is the class itself.
+  private S change(boolean checksFirst, Consumer<Cursor> change) {
+    if (rehearse && !checksFirst) {
       // First on a blank element, so that a value refused half way has changed nothing.
-      change.accept(
-          new Cursor(
-              cursor.schema(), cursor.parent(), cursor.decl(), cursor.boundType().create(), 0));
+      change.accept(cursor.blank());
     }
     change.accept(cursor);
     return (S) this;

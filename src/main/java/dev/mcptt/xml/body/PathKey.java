@@ -1,30 +1,36 @@
 package dev.mcptt.xml.body;
 
 import dev.mcptt.xml.bind.BoundElement;
-import dev.mcptt.xml.internal.binding.BoundObjects;
 import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Fitting;
+import dev.mcptt.xml.internal.binding.Member;
 import dev.mcptt.xml.internal.binding.Reading;
+import dev.mcptt.xml.internal.binding.Step;
 import dev.mcptt.xml.internal.binding.Writing;
 import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.Primitive;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A key for something that a schema describes. */
 final class PathKey<B extends BoundElement, T> extends Key<B, T> {
-  private static final String OWN_TEXT = ".";
-
   private final String path;
-  private final List<List<String>> places;
+  // The place that setting uses, its last step, and the other places that the standard allows.
+  private final Route route;
+  private final Route last;
+  private final List<Route> others = new ArrayList<>(0);
 
   PathKey(String path, ValueType<T> type) {
     super(type);
     this.path = path;
-    this.places =
-        Arrays.stream(path.split("\\|", -1)).map(place -> List.of(place.split("/", -1))).toList();
+    for (String place : path.split("\\|", -1)) {
+      others.add(new Route(place));
+    }
+    this.route = others.remove(0);
+    this.last = route.last();
   }
 
   @Override
@@ -51,13 +57,10 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
 
   private <V> List<V> read(Cursor scope, boolean strict, Function<Spot, V> reader) {
     List<V> values = new ArrayList<>(1);
-    for (List<String> steps : places) {
-      List<Spot> spots = new ArrayList<>(1);
-      find(scope, steps, 0, strict, spots);
-      List<V> here = new ArrayList<>(spots.size());
-      for (Spot spot : spots) {
-        here.add(reader.apply(spot));
-      }
+    route.collect(scope, strict, reader, values);
+    for (int i = 0; i < others.size(); i++) {
+      List<V> here = new ArrayList<>(1);
+      others.get(i).collect(scope, strict, reader, here);
       // The same in two allowed places is said once.
       if (!here.equals(values)) {
         values.addAll(here);
@@ -69,90 +72,101 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
   @Override
   List<Spot> present(Cursor scope) {
     List<Spot> spots = new ArrayList<>(1);
-    places.forEach(steps -> find(scope, steps, 0, false, spots));
+    route.collect(scope, false, Function.identity(), spots);
+    others.forEach(other -> other.collect(scope, false, Function.identity(), spots));
     return spots;
   }
 
-  private static void find(
-      Cursor at, List<String> steps, int index, boolean strict, List<Spot> found) {
-    if (index == steps.size() || steps.get(index).equals(OWN_TEXT)) {
-      found.add(new Spot(at, null));
-    } else if (steps.get(index).startsWith("@")) {
-      AttributeDecl attribute = at.attributeDecl(steps.get(index).substring(1));
-      if ((strict ? Reading.attribute(at, attribute) : Reading.rawAttribute(at, attribute))
-          != null) {
-        found.add(new Spot(at, attribute));
-      }
-    } else {
-      List<Cursor> children =
-          strict ? Reading.children(at, steps.get(index)) : Writing.present(at, steps.get(index));
-      if (strict && children.isEmpty()) {
-        steps.subList(index, steps.size()).forEach(step -> Reading.refuseIfLost(at, step));
-      }
-      for (Cursor child : children) {
-        find(child, steps, index + 1, strict, found);
-      }
-    }
+  @Override
+  boolean checksFirst(Cursor scope, int values) {
+    return type.isText() && (values <= 1 || last.in(route.holder(scope.member())).repeats());
   }
 
   @Override
   void set(Cursor scope, T value) {
-    places.subList(1, places.size()).forEach(steps -> remove(scope, steps, 0));
-    write(scope, value, true);
+    String text = fitted(scope, value);
+    removeOthers(scope);
+    write(scope, value, text, true);
   }
 
   @Override
   void add(Cursor scope, T value) {
-    write(scope, value, false);
+    write(scope, value, fitted(scope, value), false);
   }
 
-  private void write(Cursor scope, T value, boolean replace) {
-    String last = last();
+  @Override
+  void setAll(Cursor scope, List<T> values) {
+    List<String> texts = new ArrayList<>(values.size());
+    values.forEach(value -> texts.add(fitted(scope, value)));
+    remove(scope);
+    for (int i = 0; i < values.size(); i++) {
+      write(scope, values.get(i), texts.get(i), false);
+    }
+  }
+
+  /** The text to write, which is empty for a value of several parts. Nothing is changed yet. */
+  private String fitted(Cursor scope, T value) {
+    if (last.attribute != null) {
+      return fittedAttribute(scope, last.attribute, type.format(value));
+    }
+    return last.isOwnText || type.isText() ? Fitting.element(decl(scope), type.format(value)) : "";
+  }
+
+  private String fittedAttribute(Cursor scope, String name, String text) {
+    return Fitting.attribute(
+        attribute(scope, name), scope.isSecret() || route.passesSecret(scope.member()), text);
+  }
+
+  private ElementDecl decl(Cursor scope) {
+    Member holder = route.holder(scope.member());
+    return last.isOwnText ? holder.decl : last.in(holder).target().decl;
+  }
+
+  private AttributeDecl attribute(Cursor scope, String name) {
+    return route.holder(scope.member()).attributeDecl(name);
+  }
+
+  private void write(Cursor scope, T value, String text, boolean replace) {
     if (type == ValueType.PRESENCE && value.equals(false)) {
       if (replace) {
         remove(scope);
       }
-    } else if (last.equals(OWN_TEXT)) {
-      Cursor element = parent(scope);
-      Writing.fill(element, Writing.fitted(element.decl(), type.format(value)));
-    } else if (last.startsWith("@")) {
-      setAttribute(parent(scope), type.format(value), replace);
+      return;
+    }
+    Cursor parent = route.descend(scope);
+    if (last.isOwnText) {
+      Writing.fill(parent, text);
+    } else if (last.attribute != null) {
+      setAttribute(parent, last.attribute, text, replace);
     } else {
-      Cursor parent = parent(scope);
-      String text = type.isText() ? Writing.fitted(parent.childDecl(last), type.format(value)) : "";
-      Cursor element =
-          replace ? Writing.replace(parent, last, text) : Writing.append(parent, last, text);
-      if (type.isText()) {
-        Writing.fill(element, text);
+      Step step = last.in(parent.member());
+      if (!type.isText()) {
+        type.fill(
+            replace ? Writing.replace(parent, step) : Writing.append(parent, step, ""), value);
+      } else if (replace) {
+        Writing.setText(parent, step, text);
       } else {
-        type.fill(element, value);
+        Writing.addText(parent, step, text);
       }
     }
   }
 
-  private void setAttribute(Cursor element, String text, boolean replace) {
-    AttributeDecl attribute = element.attributeDecl(last().substring(1));
+  private void setAttribute(Cursor element, String name, String text, boolean replace) {
+    AttributeDecl attribute = element.member().attributeDecl(name);
     if (!replace && Reading.rawAttribute(element, attribute) != null) {
       throw new IllegalStateException(path + " already has its one value; use set to replace it");
     }
-    Writing.setAttribute(
-        element,
-        attribute,
-        Writing.fitted(
-            attribute.type(),
-            false,
-            element.isSecret(),
-            "the attribute " + attribute.name(),
-            text));
+    Writing.setAttribute(element, attribute, text);
   }
 
   void setEncrypted(Cursor scope, EncryptedValue value) {
-    places.subList(1, places.size()).forEach(steps -> remove(scope, steps, 0));
-    Cursor parent = parent(scope);
-    if (!last().startsWith("@")) {
-      EncryptedValues.write(Writing.replace(parent, last(), ""), value);
-    } else if (parent.attributeDecl(last().substring(1)).type().primitive() == Primitive.URI) {
-      setAttribute(parent, EncryptedValues.asUri(value), true);
+    removeOthers(scope);
+    Cursor parent = route.descend(scope);
+    String name = last.attribute;
+    if (name == null) {
+      EncryptedValues.write(Writing.replace(parent, last.in(parent.member())), value);
+    } else if (attribute(scope, name).type().primitive() == Primitive.URI) {
+      setAttribute(parent, name, fittedAttribute(scope, name, EncryptedValues.asUri(value)), true);
     } else {
       throw new IllegalArgumentException(path + " is not a URI, so it cannot be encrypted");
     }
@@ -160,61 +174,25 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
 
   /** The element that the key names: the one that is there or a new one, or else one more. */
   T open(Cursor scope, boolean another) {
-    Cursor parent = parent(scope);
+    Cursor parent = route.descend(scope);
+    Step step = last.in(parent.member());
     return type.read(
-        new Spot(
-            another ? Writing.append(parent, last(), "") : Writing.descend(parent, last()), null));
+        new Spot(another ? Writing.append(parent, step, "") : Writing.descend(parent, step), null));
   }
 
   @Nullable String unit(Cursor scope) {
-    Cursor at = scope;
-    for (String step : places.get(0)) {
-      if (step.startsWith("@")) {
-        return at.attributeDecl(step.substring(1)).unit();
-      }
-      if (!step.equals(OWN_TEXT)) {
-        // Only the declaration is asked, so the element need not be there.
-        at = new Cursor(at.schema(), at, at.childDecl(step), "", 0);
-      }
-    }
-    return at.decl().unit;
-  }
-
-  private String last() {
-    return places.get(0).get(places.get(0).size() - 1);
-  }
-
-  private Cursor parent(Cursor scope) {
-    Cursor at = scope;
-    for (String step : places.get(0).subList(0, places.get(0).size() - 1)) {
-      at = Writing.descend(at, step);
-    }
-    return at;
+    return last.attribute != null ? attribute(scope, last.attribute).unit() : decl(scope).unit;
   }
 
   @Override
   void remove(Cursor scope) {
-    places.forEach(steps -> remove(scope, steps, 0));
+    route.remove(scope);
+    removeOthers(scope);
   }
 
-  private static void remove(Cursor at, List<String> steps, int index) {
-    String step = steps.get(index);
-    if (step.startsWith("@")) {
-      Writing.setAttribute(at, at.attributeDecl(step.substring(1)), null);
-    } else if (index == steps.size() - 1) {
-      Writing.remove(at, step, null);
-    } else {
-      for (Cursor child : Writing.present(at, step)) {
-        boolean wasEmpty = BoundObjects.isEmpty(child.bound());
-        remove(child, steps, index + 1);
-        if (!wasEmpty && child.decl().min == 0) {
-          Writing.dropIfEmpty(child);
-        }
-      }
-      Cursor anyExt = at.anyExt();
-      if (anyExt != null) {
-        Writing.dropIfEmpty(anyExt);
-      }
+  private void removeOthers(Cursor scope) {
+    for (int i = 0; i < others.size(); i++) {
+      others.get(i).remove(scope);
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.mcptt.xml.body;
 
-import dev.mcptt.xml.internal.binding.Writing;
+import dev.mcptt.xml.internal.binding.Fitting;
 import dev.mcptt.xml.internal.model.Attribute;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.Primitive;
@@ -55,11 +55,11 @@ public final class UnknownElement {
       throw new IllegalArgumentException(
           Words.quote(name.toString()) + " is not a name that can be written");
     }
-    Writing.fitted(
+    Fitting.text(
         SimpleType.of(Primitive.STRING),
         false,
         true,
-        Words.tag(name.getLocalPart()),
+        () -> Words.tag(name.getLocalPart()),
         namespace + text);
   }
 

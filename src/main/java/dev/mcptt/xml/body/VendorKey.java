@@ -82,6 +82,17 @@ final class VendorKey<T> extends Key<BoundElement, T> {
   }
 
   @Override
+  boolean checksFirst(Cursor scope, int values) {
+    return false;
+  }
+
+  @Override
+  void setAll(Cursor scope, List<T> values) {
+    remove(scope);
+    values.forEach(value -> add(scope, value));
+  }
+
+  @Override
   void add(Cursor scope, T value) {
     UnknownContent.add(scope, UnknownElement.of(name, type.format(value)).node);
   }

@@ -42,9 +42,13 @@ public final class BoundObjects {
   }
 
   public static boolean isEmpty(BoundElement element) {
-    return BoundType.of(element.getClass()).fields.stream()
-            .allMatch(field -> field.isEmpty(element))
-        && requireNonNullElse(extras(element), NONE).sameAs(NONE);
+    for (Property field : BoundType.of(element.getClass()).fields) {
+      if (!field.isEmpty(element)) {
+        return false;
+      }
+    }
+    Extras extras = extras(element);
+    return extras == null || extras.sameAs(NONE);
   }
 
   @SuppressWarnings("unchecked") // A copy has the generated class of the original.

@@ -10,6 +10,7 @@ import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlElements;
 import jakarta.xml.bind.annotation.XmlSchema;
 import jakarta.xml.bind.annotation.XmlValue;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -29,7 +30,7 @@ public final class BoundType {
   private final Class<?> generated;
   private final List<Property> elements = new ArrayList<>();
   private final List<Property> attributes = new ArrayList<>();
-  private final Map<ElementDecl, Property> byDeclaration = new ConcurrentHashMap<>();
+  private final Constructor<?> constructor;
   private @Nullable Property text;
 
   private BoundType(Class<?> type) {
@@ -38,6 +39,13 @@ public final class BoundType {
       base = base.getSuperclass();
     }
     generated = base;
+    try {
+      constructor = generated.getConstructor();
+      // Which spares each call its check of the caller.
+      constructor.setAccessible(true);
+    } catch (NoSuchMethodException impossible) {
+      throw new LinkageError(generated.getName(), impossible);
+    }
     String namespace = generated.getPackage().getAnnotation(XmlSchema.class).namespace();
     for (Field field : generated.getDeclaredFields()) {
       if (!field.isSynthetic() && !Modifier.isStatic(field.getModifiers())) {
@@ -100,11 +108,8 @@ public final class BoundType {
     return annotated.equals("##default") ? standard : annotated;
   }
 
-  public Property element(ElementDecl decl) {
-    Property known = byDeclaration.get(decl);
-    return known != null
-        ? known
-        : byDeclaration.computeIfAbsent(decl, unused -> named(elements, decl.namespace, decl.name));
+  Property element(ElementDecl decl) {
+    return named(elements, decl.namespace, decl.name);
   }
 
   public Property attribute(AttributeDecl decl) {
@@ -126,7 +131,7 @@ public final class BoundType {
 
   public BoundElement create() {
     try {
-      return (BoundElement) generated.getConstructor().newInstance();
+      return (BoundElement) constructor.newInstance();
     } catch (ReflectiveOperationException impossible) {
       throw new LinkageError(generated.getName(), impossible);
     }

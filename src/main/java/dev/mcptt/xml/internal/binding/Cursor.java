@@ -1,10 +1,8 @@
 package dev.mcptt.xml.internal.binding;
 
 import dev.mcptt.xml.bind.BoundElement;
-import dev.mcptt.xml.internal.model.AttributeDecl;
 import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Extras;
 import dev.mcptt.xml.internal.model.Node;
 import java.util.ArrayList;
@@ -19,18 +17,26 @@ import org.jspecify.annotations.Nullable;
  * @param value a bound object, or the text of a leaf
  * @param occurrence how many earlier siblings of a leaf have the same name and text
  */
-public record Cursor(
-    BodySchema schema, @Nullable Cursor parent, ElementDecl decl, Object value, int occurrence) {
+public record Cursor(@Nullable Cursor parent, Member member, Object value, int occurrence) {
   public static Cursor root(BodySchema schema, BoundElement bound) {
-    return new Cursor(schema, null, schema.root(), bound, 0);
+    return new Cursor(null, Member.root(schema, bound.getClass()), bound, 0);
+  }
+
+  /** An empty element in the same place, which its parent does not hold. */
+  public Cursor blank() {
+    return new Cursor(parent, member, member.boundType().create(), 0);
+  }
+
+  public BodySchema schema() {
+    return member.schema;
+  }
+
+  public ElementDecl decl() {
+    return member.decl;
   }
 
   public BoundElement bound() {
     return (BoundElement) value;
-  }
-
-  public BoundType boundType() {
-    return BoundType.of(value.getClass());
   }
 
   public @Nullable Extras extras() {
@@ -41,96 +47,75 @@ public record Cursor(
   public @Nullable Node dressing() {
     Extras extras = parent == null ? null : parent.extras();
     return extras != null && value instanceof String text
-        ? extras.leaves.get(Extras.LeafId.of(decl, text, occurrence))
+        ? extras.leaves.get(Extras.LeafId.of(decl(), text, occurrence))
         : null;
   }
 
   public String path() {
-    return (parent == null ? "" : parent.path()) + "/" + decl.name;
+    return (parent == null ? "" : parent.path()) + "/" + decl().name;
   }
 
   public boolean isSecret() {
-    return decl.secret || (parent != null && parent.isSecret());
+    return decl().secret || (parent != null && parent.isSecret());
   }
 
   /** The children of one declaration of this element's own type. */
   public List<Cursor> children(ElementDecl child) {
-    Property property = boundType().element(child);
+    return children(member.child(child));
+  }
+
+  List<Cursor> children(Member child) {
+    Property property = child.property();
+    Object raw = property.raw(bound());
+    if (raw == null) {
+      return List.of();
+    }
     if (!property.isList()) {
-      Object only = property.raw(bound());
-      return only == null ? List.of() : List.of(new Cursor(schema, this, child, only, 0));
+      return List.of(new Cursor(this, child, raw, 0));
     }
     Extras extras = extras();
     Map<Object, Integer> seen =
-        child.type.leaf && extras != null && !extras.leaves.isEmpty() ? new HashMap<>() : null;
-    List<Cursor> children = new ArrayList<>();
-    for (Object item : property.values(bound())) {
-      children.add(
-          new Cursor(
-              schema, this, child, item, seen == null ? 0 : seen.merge(item, 1, Integer::sum) - 1));
+        child.decl.type.leaf && extras != null && !extras.leaves.isEmpty() ? new HashMap<>() : null;
+    List<?> items = (List<?>) raw;
+    List<Cursor> children = new ArrayList<>(items.size());
+    for (Object item : items) {
+      if (property.itemType().isInstance(item)) {
+        children.add(
+            new Cursor(
+                this, child, item, seen == null ? 0 : seen.merge(item, 1, Integer::sum) - 1));
+      }
     }
     return children;
   }
 
   public @Nullable Cursor first(@Nullable ElementDecl child) {
-    List<Cursor> children = child == null ? List.of() : children(child);
-    return children.isEmpty() ? null : children.get(0);
+    return child == null ? null : first(member.child(child));
+  }
+
+  @Nullable Cursor first(Member child) {
+    Object item = child.property().first(bound());
+    return item == null ? null : new Cursor(this, child, item, 0);
   }
 
   public @Nullable Cursor anyExt() {
-    return first(decl.type.anyExt);
+    return first(decl().type.anyExt);
   }
 
   public Cursor firstOrNew(ElementDecl child) {
     Cursor first = first(child);
-    return first != null ? first : append(child, "");
+    return first != null ? first : append(member.child(child), "");
   }
 
   /** Adds a child; the text is used if it is a leaf. */
-  public Cursor append(ElementDecl child, String text) {
-    Property property = boundType().element(child);
-    Object item = child.type.leaf ? text : BoundType.of(property.itemType()).create();
-    property.add(bound(), item);
-    return new Cursor(schema, this, child, item, 0);
+  Cursor append(Member child, String text) {
+    Object item = child.decl.type.leaf ? text : child.boundType().create();
+    child.property().add(bound(), item);
+    return new Cursor(this, child, item, 0);
   }
 
-  /** The declaration that a step of a path names in a type; a prefix tells namesakes apart. */
-  public @Nullable ElementDecl lookUp(ElementType type, String step) {
-    int colon = step.indexOf(':');
-    if (colon < 0) {
-      ElementDecl child = type.child(step);
-      return child != null && child.name.equals(step) ? child : null;
-    }
-    return type.children.stream()
-        .filter(child -> step.equals(schema.prefixes().get(child.namespace) + ":" + child.name))
-        .findFirst()
-        .orElse(null);
-  }
-
-  public @Nullable ElementDecl direct(String step) {
-    return lookUp(decl.type, step);
-  }
-
-  public @Nullable ElementDecl extension(String step) {
-    return decl.type.anyExt == null ? null : lookUp(decl.type.anyExt.type, step);
-  }
-
-  public AttributeDecl attributeDecl(String name) {
-    for (AttributeDecl attribute : decl.type.attributes) {
-      if (attribute.name().equals(name)) {
-        return attribute;
-      }
-    }
-    throw new IllegalArgumentException("<" + decl.name + "> has no attribute " + name);
-  }
-
-  /** The declaration of a child that stands here or in the anyExt. */
-  public ElementDecl childDecl(String step) {
-    ElementDecl direct = direct(step);
-    ElementDecl child = direct != null ? direct : extension(step);
-    if (child == null) {
-      throw new IllegalArgumentException("<" + decl.name + "> has no child " + step);
-    }
-    return child;
+  /** The declaration of a child that stands here and not in the anyExt. */
+  public @Nullable ElementDecl direct(String name) {
+    Member direct = member.step(name).direct();
+    return direct == null ? null : direct.decl;
   }
 }

@@ -4,7 +4,6 @@ import dev.mcptt.xml.bind.BoundElement;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +46,7 @@ public record Property(
   public boolean isEmpty(BoundElement owner) {
     Object raw = raw(owner);
     return raw == null
-        || (raw instanceof List<?> list && list.isEmpty())
+        || (isList && ((List<?>) raw).isEmpty())
         || (supplied
             && (raw instanceof BoundElement element
                 ? BoundObjects.isEmpty(element)
@@ -65,11 +64,36 @@ public record Property(
     }
   }
 
-  public void removeIf(BoundElement owner, Predicate<Object> which) {
+  /** The first value of this name. */
+  @Nullable Object first(BoundElement owner) {
     Object raw = raw(owner);
-    if (raw instanceof List<?> list) {
-      list.removeIf(item -> itemType.isInstance(item) && which.test(item));
-    } else if (raw != null && which.test(raw)) {
+    if (raw == null || !isList) {
+      return raw;
+    }
+    for (Object item : (List<?>) raw) {
+      if (itemType.isInstance(item)) {
+        return item;
+      }
+    }
+    return null;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal sibling has to go.
+  void removeAllBut(BoundElement owner, @Nullable Object kept) {
+    Object raw = raw(owner);
+    if (raw != null && isList) {
+      ((List<?>) raw).removeIf(item -> itemType.isInstance(item) && item != kept);
+    } else if (raw != null && raw != kept) {
+      put(owner, null);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal sibling has to stay.
+  void remove(BoundElement owner, Object gone) {
+    Object raw = raw(owner);
+    if (raw != null && isList) {
+      ((List<?>) raw).removeIf(item -> item == gone);
+    } else if (raw == gone) {
       put(owner, null);
     }
   }

@@ -8,7 +8,6 @@ import dev.mcptt.xml.internal.model.AttributeDecl;
 import dev.mcptt.xml.internal.model.ElementDecl;
 import dev.mcptt.xml.internal.model.EncryptedUri;
 import dev.mcptt.xml.internal.model.Extras;
-import dev.mcptt.xml.internal.model.Namespaces;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.Primitive;
 import dev.mcptt.xml.internal.model.SimpleType;
@@ -26,24 +25,34 @@ public final class Reading {
   private Reading() {}
 
   /** The children of a name, here and in the anyExt. */
-  public static List<Cursor> children(Cursor parent, String step) {
-    ElementDecl direct = parent.direct(step);
-    ElementDecl extension = parent.extension(step);
-    if (direct == null && extension == null) {
-      parent.childDecl(step);
-    }
-    List<Cursor> here = direct == null ? List.of() : checked(parent, direct);
+  public static List<Cursor> children(Cursor parent, Step step) {
+    step.target();
+    List<Cursor> here = step.direct() == null ? List.of() : checked(parent, step.direct());
+    Member extension = step.extension();
     Cursor anyExt = extension == null ? null : parent.anyExt();
     if (extension == null || anyExt == null) {
       return here;
     }
     refuseConflict(parent, anyExt.decl());
-    List<Cursor> there = checked(anyExt, extension);
+    return joined(here, checked(anyExt, extension));
+  }
+
+  /** The children of a name, here and in the anyExt, however faulty. */
+  public static List<Cursor> present(Cursor parent, Step step) {
+    step.target();
+    List<Cursor> here = step.direct() == null ? List.of() : parent.children(step.direct());
+    Member extension = step.extension();
+    Cursor anyExt = extension == null ? null : parent.anyExt();
+    return extension == null || anyExt == null ? here : joined(here, anyExt.children(extension));
+  }
+
+  private static List<Cursor> joined(List<Cursor> here, List<Cursor> there) {
     return here.isEmpty() ? there : Stream.concat(here.stream(), there.stream()).toList();
   }
 
-  private static List<Cursor> checked(Cursor parent, ElementDecl child) {
-    List<Cursor> children = parent.children(child);
+  private static List<Cursor> checked(Cursor parent, Member member) {
+    ElementDecl child = member.decl;
+    List<Cursor> children = parent.children(member);
     Extras extras = parent.extras();
     if (extras != null && extras.isFaulty() && children.size() < child.min) {
       throw Code.SCHEMA_MISSING.unreadable(
@@ -81,10 +90,13 @@ public final class Reading {
 
   /** Throws if an element that seems absent is in the body, where it has no meaning. */
   public static void refuseIfLost(Cursor nearest, String step) {
-    String name = step.substring(step.indexOf(':') + 1);
     for (Cursor at = nearest; at != null; at = at.parent()) {
       Extras extras = at.extras();
-      if (extras != null && extras.isFaulty() && extras.holdsUnknown(at.schema(), name)) {
+      if (extras == null || !extras.isFaulty()) {
+        continue;
+      }
+      String name = step.substring(step.indexOf(':') + 1);
+      if (extras.holdsUnknown(at.schema(), name)) {
         throw Code.SCHEMA_UNKNOWN_ELEMENT.unreadable(
             at.path(), "holds <" + name + "> in a place where it cannot be read");
       }
@@ -93,16 +105,16 @@ public final class Reading {
 
   /** The EncryptedData of Normal/Encrypted content. */
   public static @Nullable Cursor encryptedData(Cursor element) {
-    return element.decl().wrapper == null
-        ? null
-        : element.first(element.decl().type.child(Namespaces.ENCRYPTION, "EncryptedData"));
+    Member data =
+        element.decl().wrapper == null ? null : element.member().wrapping().encryptedData();
+    return data == null ? null : element.first(data);
   }
 
   /** The text of an element or of its wrapper, in its one spelling. */
   public static String text(Cursor element) {
     ElementDecl decl = element.decl();
     if (decl.wrapper != null) {
-      return checkedText(wrapped(element, decl.wrapper), decl.prose);
+      return checkedText(wrapped(element), decl.prose);
     }
     if (decl.type.text == null) {
       throw new IllegalArgumentException(element.path() + " holds elements, not text");
@@ -113,26 +125,28 @@ public final class Reading {
 
   /** A count may be in hex, and what it counts tells whether it is. */
   private static String inDecimal(String text, Cursor count) {
+    Cursor parent = requireNonNull(count.parent());
     int actual =
         count.decl().counts.stream()
-            .mapToInt(name -> Writing.present(requireNonNull(count.parent()), name).size())
+            .mapToInt(name -> present(parent, parent.member().step(name)).size())
             .sum();
     return text.equals(Integer.toHexString(actual)) ? Integer.toString(actual) : text;
   }
 
-  private static Cursor wrapped(Cursor element, String wrapper) {
+  private static Cursor wrapped(Cursor element) {
+    Member.Wrapping wrapping = element.member().wrapping();
     if (encryptedData(element) != null) {
       throw encrypted(element.path());
     }
     refuseStrayText(element);
-    if ("Encrypted".equals(attribute(element, element.attributeDecl("type")))) {
+    if ("Encrypted".equals(attribute(element, wrapping.type()))) {
       throw Code.RULE_ENCRYPTION_FLAG.unreadable(
           element.path(), "has type=\"Encrypted\" but no EncryptedData");
     }
-    List<Cursor> values = children(element, wrapper);
+    List<Cursor> values = children(element, wrapping.value());
     if (values.size() != 1 || holdsAnotherValue(element, values.get(0))) {
       throw Code.RULE_WRAPPER.unreadable(
-          element.path(), "does not hold one value in <" + wrapper + ">");
+          element.path(), "does not hold one value in <" + element.decl().wrapper + ">");
     }
     return values.get(0);
   }
@@ -140,15 +154,16 @@ public final class Reading {
   private static boolean holdsAnotherValue(Cursor element, Cursor value) {
     Cursor anyExt = element.anyExt();
     return anyExt != null
-        && Stream.of(element, anyExt)
-            .anyMatch(
-                holder ->
-                    holder.decl().type.children.stream()
-                        .anyMatch(
-                            other ->
-                                other != value.decl()
-                                    && !other.isAnyExt
-                                    && holder.first(other) != null));
+        && (holdsOther(element, value.decl()) || holdsOther(anyExt, value.decl()));
+  }
+
+  private static boolean holdsOther(Cursor holder, ElementDecl value) {
+    for (ElementDecl other : holder.decl().type.children) {
+      if (other != value && !other.isAnyExt && holder.first(other) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static void refuseStrayText(Cursor element) {
@@ -183,7 +198,8 @@ public final class Reading {
       return text;
     }
     if (element.decl().type.text != null) {
-      return (String) requireNonNullElse(element.boundType().text().raw(element.bound()), "");
+      return (String)
+          requireNonNullElse(element.member().boundType().text().raw(element.bound()), "");
     }
     Extras extras = element.extras();
     StringBuilder text = new StringBuilder(extras == null ? "" : extras.strayText);
@@ -202,7 +218,7 @@ public final class Reading {
   }
 
   public static @Nullable String rawAttribute(Cursor element, AttributeDecl decl) {
-    return (String) element.boundType().attribute(decl).raw(element.bound());
+    return (String) element.member().attribute(decl).raw(element.bound());
   }
 
   public static @Nullable String attribute(Cursor element, AttributeDecl decl) {

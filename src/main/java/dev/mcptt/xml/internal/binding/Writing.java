@@ -1,80 +1,86 @@
 package dev.mcptt.xml.internal.binding;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.internal.model.AttributeDecl;
 import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.ElementType;
 import dev.mcptt.xml.internal.model.Extras;
 import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.SimpleType;
-import dev.mcptt.xml.internal.model.XmlText;
-import dev.mcptt.xml.internal.report.Words;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Changes bound objects by name: the right wrapper, the right place, and unknown content left
- * alone.
+ * alone. Its text has been through {@link Fitting}.
  */
 public final class Writing {
   private Writing() {}
 
   /** The child of a name, made if it is absent. */
-  public static Cursor descend(Cursor parent, String step) {
-    List<Cursor> present = present(parent, step);
+  public static Cursor descend(Cursor parent, Step step) {
+    List<Cursor> present = Reading.present(parent, step);
     if (present.size() > 1) {
       throw new IllegalStateException(
           parent.path()
               + " has "
               + present.size()
               + " <"
-              + step
+              + step.name()
               + ">; get each as a section and change that");
     }
     return present.isEmpty() ? append(parent, step, "") : present.get(0);
   }
 
-  /** The children of a name, here and in the anyExt, however faulty. */
-  public static List<Cursor> present(Cursor parent, String step) {
-    parent.childDecl(step);
-    ElementDecl direct = parent.direct(step);
-    ElementDecl extension = parent.extension(step);
-    Cursor anyExt = parent.anyExt();
-    List<Cursor> present = new ArrayList<>(direct == null ? List.of() : parent.children(direct));
-    if (extension != null && anyExt != null) {
-      present.addAll(anyExt.children(extension));
-    }
-    return present;
-  }
-
   /** Adds a child where the standard wants the next one. The text is used if it is a leaf. */
-  public static Cursor append(Cursor parent, String step, String text) {
-    ElementDecl direct = parent.direct(step);
-    ElementDecl extension = parent.extension(step);
-    if (direct != null && (direct.repeats || parent.first(direct) == null)) {
-      if (direct.choice != null) {
-        direct.choice.members.stream()
-            .filter(rival -> !rival.isAnyExt)
-            .forEach(rival -> clear(parent, rival, null));
+  public static Cursor append(Cursor parent, Step step, String text) {
+    Member direct = step.direct();
+    Member extension = step.extension();
+    if (direct != null && (direct.decl.repeats || parent.first(direct) == null)) {
+      if (direct.decl.choice != null) {
+        for (ElementDecl rival : direct.decl.choice.members) {
+          if (!rival.isAnyExt) {
+            clear(parent, parent.member().child(rival), null);
+          }
+        }
       }
       return parent.append(direct, text);
     }
-    if (extension != null && (extension.repeats || present(parent, step).isEmpty())) {
-      return parent.firstOrNew(requireNonNull(parent.decl().type.anyExt)).append(extension, text);
+    if (extension != null && (extension.decl.repeats || Reading.present(parent, step).isEmpty())) {
+      return anyExtOf(parent).append(extension, text);
     }
     throw new IllegalStateException(
         parent.path()
             + " already has its one <"
-            + parent.childDecl(step).name
+            + step.target().decl.name
             + ">; use set to replace it");
   }
 
+  private static Cursor anyExtOf(Cursor parent) {
+    return parent.firstOrNew(requireNonNull(parent.decl().type.anyExt));
+  }
+
+  /** Adds a child with this value. */
+  public static void addText(Cursor parent, Step step, String text) {
+    fillNew(append(parent, step, text), text);
+  }
+
+  /** Makes this the value of the only child of a name. */
+  public static void setText(Cursor parent, Step step, String text) {
+    List<Cursor> present = Reading.present(parent, step);
+    Cursor element = replace(parent, step, present, text);
+    if (present.isEmpty()) {
+      fillNew(element, text);
+    } else {
+      fill(element, text);
+    }
+  }
+
   /** The only child of a name, emptied of its value. An old one keeps its unknown content. */
-  public static Cursor replace(Cursor parent, String step, String text) {
-    List<Cursor> present = present(parent, step);
+  public static Cursor replace(Cursor parent, Step step) {
+    return replace(parent, step, Reading.present(parent, step), "");
+  }
+
+  private static Cursor replace(Cursor parent, Step step, List<Cursor> present, String text) {
     Cursor kept = present.isEmpty() || present.get(0).decl().type.leaf ? null : present.get(0);
     Node dressing = present.isEmpty() ? null : present.get(0).dressing();
     remove(parent, step, kept);
@@ -100,72 +106,76 @@ public final class Writing {
   }
 
   /** Removes the children of a name, but for one. */
-  public static void remove(Cursor parent, String step, @Nullable Cursor kept) {
-    ElementDecl direct = parent.direct(step);
-    ElementDecl extension = parent.extension(step);
-    Cursor anyExt = parent.anyExt();
-    if (direct != null) {
-      clear(parent, direct, kept);
+  public static void remove(Cursor parent, Step step, @Nullable Cursor kept) {
+    if (step.direct() != null) {
+      clear(parent, step.direct(), kept);
     }
+    Member extension = step.extension();
+    Cursor anyExt = extension == null ? null : parent.anyExt();
     if (extension != null && anyExt != null) {
       clear(anyExt, extension, kept);
       dropIfEmpty(anyExt);
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // An equal sibling has to go.
-  private static void clear(Cursor parent, ElementDecl child, @Nullable Cursor kept) {
-    parent
-        .boundType()
-        .element(child)
-        .removeIf(parent.bound(), item -> kept == null || item != kept.value());
+  private static void clear(Cursor parent, Member child, @Nullable Cursor kept) {
+    child.property().removeAllBut(parent.bound(), kept == null ? null : kept.value());
     Extras extras = parent.extras();
     if (extras != null) {
-      extras.conflicts.removeIf(conflict -> conflict.decl == child);
-      extras.leaves.keySet().removeIf(leaf -> leaf.decl() == child);
+      extras.conflicts.removeIf(conflict -> conflict.decl == child.decl);
+      extras.leaves.keySet().removeIf(leaf -> leaf.decl() == child.decl);
     }
   }
 
-  @SuppressWarnings("ReferenceEquality")
   public static void dropIfEmpty(Cursor element) {
     Cursor parent = element.parent();
     if (parent != null && BoundObjects.isEmpty(element.bound())) {
-      parent
-          .boundType()
-          .element(element.decl())
-          .removeIf(parent.bound(), item -> item == element.value());
+      element.member().property().remove(parent.bound(), element.value());
     }
   }
 
-  /** Puts checked text into an element that {@link #replace} or {@link #append} gave. */
+  /** Puts text into an element in place of what it holds. A leaf was made with its text. */
   public static void fill(Cursor element, String text) {
-    ElementDecl decl = element.decl();
-    if (decl.wrapper != null) {
-      ElementDecl wrapper = decl.wrapped();
-      clearContent(element, decl.wrapper, "Normal");
-      if (wrapper.extension) {
-        fill(element.firstOrNew(requireNonNull(decl.type.anyExt)).append(wrapper, text), text);
-      } else {
-        fill(replace(element, wrapper.name, text), text);
+    String wrapper = element.decl().wrapper;
+    if (wrapper != null) {
+      clearContent(element, wrapper, "Normal");
+      Step value = element.member().wrapping().value();
+      if (value.extension() == null) {
+        setText(element, value, text);
+        return;
       }
-    } else if (!decl.type.leaf) {
-      element.boundType().text().put(element.bound(), text);
+    }
+    fillNew(element, text);
+  }
+
+  private static void fillNew(Cursor element, String text) {
+    if (element.decl().wrapper != null) {
+      Member.Wrapping wrapping = element.member().wrapping();
+      Member extension = wrapping.value().extension();
+      setAttribute(element, wrapping.type(), "Normal");
+      fillNew(
+          extension != null
+              ? anyExtOf(element).append(extension, text)
+              : element.append(wrapping.value().target(), text),
+          text);
+    } else if (!element.decl().type.leaf) {
+      element.member().boundType().text().put(element.bound(), text);
     }
   }
 
   /** Empties Normal/Encrypted content of everything but a direct child of one name. */
   public static void clearContent(Cursor element, String except, String type) {
-    ElementType content = element.decl().type;
-    for (ElementDecl child : content.children) {
-      if (!child.isAnyExt && (!child.name.equals(except) || element.extension(except) != null)) {
-        remove(element, child.name, null);
+    for (ElementDecl child : element.decl().type.children) {
+      Step step = element.member().step(child.name);
+      if (!child.isAnyExt && (!child.name.equals(except) || step.extension() != null)) {
+        remove(element, step, null);
       }
     }
-    setAttribute(element, element.attributeDecl("type"), type);
+    setAttribute(element, element.member().wrapping().type(), type);
   }
 
   public static void setAttribute(Cursor element, AttributeDecl decl, @Nullable String text) {
-    element.boundType().attribute(decl).put(element.bound(), text);
+    element.member().attribute(decl).put(element.bound(), text);
     Extras extras = element.extras();
     if (extras != null) {
       extras.attributes.removeIf(
@@ -173,44 +183,5 @@ public final class Writing {
               other.name().equalsIgnoreCase(decl.name())
                   && element.schema().mayBeOwn(other.namespace()));
     }
-  }
-
-  /** The one spelling of text that is to go into an element. */
-  public static String fitted(ElementDecl decl, String text) {
-    ElementDecl holder = decl.wrapper != null ? decl.wrapped() : decl;
-    String what = "<" + decl.name + ">";
-    if (holder.type.text == null) {
-      throw new IllegalArgumentException(what + " holds elements, not text");
-    }
-    String value = fitted(holder.type.text, holder.trim, decl.secret, what, text);
-    SimpleType prose = decl.prose;
-    return prose == null
-        ? value
-        : prose.unsure()
-            ? requireNonNullElse(prose.canonical(value), value)
-            : fitted(prose, false, decl.secret, what, value);
-  }
-
-  public static String fitted(
-      SimpleType type, boolean trimmed, boolean secret, String what, String text) {
-    int illegal = XmlText.firstIllegal(text);
-    if (illegal >= 0) {
-      throw new IllegalArgumentException(
-          what + " cannot hold " + Words.codePoint(illegal) + ": XML has no way to write it");
-    }
-    if ((trimmed || !type.isFreeText()) && !XmlText.trim(text).equals(text)) {
-      throw new IllegalArgumentException(
-          what + " cannot begin or end with white space, which a reader drops");
-    }
-    String value = type.canonical(text);
-    if (value == null) {
-      throw new IllegalArgumentException(
-          what
-              + " cannot be "
-              + (secret ? "that value" : Words.quote(text))
-              + "; expected "
-              + type.expected());
-    }
-    return value;
   }
 }

@@ -1,0 +1,106 @@
+package dev.mcptt.xml.body;
+
+import dev.mcptt.xml.internal.binding.BoundObjects;
+import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Member;
+import dev.mcptt.xml.internal.binding.Reading;
+import dev.mcptt.xml.internal.binding.Step;
+import dev.mcptt.xml.internal.binding.Writing;
+import dev.mcptt.xml.internal.model.AttributeDecl;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One of the paths of a key, from one of its steps to its end. */
+final class Route {
+  final String name;
+  final @Nullable Route next;
+  final boolean isOwnText;
+  final @Nullable String attribute;
+  // Where the name was first resolved, which for most keys is the only element that they meet.
+  private @Nullable Step usual;
+
+  Route(String path) {
+    int slash = path.indexOf('/');
+    name = slash < 0 ? path : path.substring(0, slash);
+    next = slash < 0 ? null : new Route(path.substring(slash + 1));
+    isOwnText = name.equals(".");
+    attribute = name.startsWith("@") ? name.substring(1) : null;
+  }
+
+  Step in(Member parent) {
+    Step known = usual;
+    if (known == null) {
+      known = parent.step(name);
+      usual = known;
+    }
+    return known.parent() == parent ? known : parent.step(name);
+  }
+
+  Route last() {
+    return next == null ? this : next.last();
+  }
+
+  /** What the last step starts from, by the schema alone. */
+  Member holder(Member start) {
+    return next == null ? start : next.holder(in(start).target());
+  }
+
+  /** Tells whether a step before the last is, or leads into, a secret. */
+  boolean passesSecret(Member start) {
+    return start.decl.secret || (next != null && next.passesSecret(in(start).target()));
+  }
+
+  /** The element that the last step starts from, made if it is absent. */
+  Cursor descend(Cursor start) {
+    return next == null ? start : next.descend(Writing.descend(start, in(start.member())));
+  }
+
+  /** Reads each place at the end. Strictly, a fault on the way throws. */
+  <V> void collect(Cursor at, boolean strict, Function<Spot, V> reader, List<V> found) {
+    if (isOwnText) {
+      found.add(reader.apply(new Spot(at, null)));
+    } else if (attribute != null) {
+      AttributeDecl decl = at.member().attributeDecl(attribute);
+      if ((strict ? Reading.attribute(at, decl) : Reading.rawAttribute(at, decl)) != null) {
+        found.add(reader.apply(new Spot(at, decl)));
+      }
+    } else {
+      Step step = in(at.member());
+      List<Cursor> children = strict ? Reading.children(at, step) : Reading.present(at, step);
+      if (strict && children.isEmpty()) {
+        for (Route rest = this; rest != null; rest = rest.next) {
+          Reading.refuseIfLost(at, rest.name);
+        }
+      }
+      for (int i = 0; i < children.size(); i++) {
+        if (next == null) {
+          found.add(reader.apply(new Spot(children.get(i), null)));
+        } else {
+          next.collect(children.get(i), strict, reader, found);
+        }
+      }
+    }
+  }
+
+  /** Removes what is at the end, and any optional parent that this leaves empty. */
+  void remove(Cursor at) {
+    if (attribute != null) {
+      Writing.setAttribute(at, at.member().attributeDecl(attribute), null);
+    } else if (next == null) {
+      Writing.remove(at, in(at.member()), null);
+    } else {
+      for (Cursor child : Reading.present(at, in(at.member()))) {
+        boolean wasEmpty = BoundObjects.isEmpty(child.bound());
+        next.remove(child);
+        if (!wasEmpty && child.decl().min == 0) {
+          Writing.dropIfEmpty(child);
+        }
+      }
+      Cursor anyExt = at.anyExt();
+      if (anyExt != null) {
+        Writing.dropIfEmpty(anyExt);
+      }
+    }
+  }
+}

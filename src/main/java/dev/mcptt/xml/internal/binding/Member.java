@@ -1,0 +1,142 @@
+package dev.mcptt.xml.internal.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.model.ElementDecl;
+import dev.mcptt.xml.internal.model.ElementType;
+import dev.mcptt.xml.internal.model.Namespaces;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declaration together with the field and the class that it is bound to. What lies below it is
+ * resolved on first use, and threads that race resolve the same.
+ */
+public final class Member {
+  private static final Map<ElementDecl, Member> KNOWN = new ConcurrentHashMap<>();
+
+  /** The parts of Normal/Encrypted content. */
+  record Wrapping(Step value, @Nullable Member encryptedData, AttributeDecl type) {}
+
+  public final ElementDecl decl;
+  final BodySchema schema;
+  private final @Nullable Property property;
+  private final @Nullable BoundType boundType;
+  private final @Nullable Member[] children;
+  private final Property[] attributes;
+  private final Map<String, Step> steps = new ConcurrentHashMap<>(0);
+  private @Nullable Wrapping wrapping;
+
+  private Member(BodySchema schema, ElementDecl decl, @Nullable Property property, Class<?> type) {
+    this.schema = schema;
+    this.decl = decl;
+    this.property = property;
+    this.boundType = decl.type.leaf ? null : BoundType.of(type);
+    this.children = new Member[decl.type.children.size()];
+    this.attributes = new Property[decl.type.attributes.size()];
+    for (int i = 0; i < attributes.length; i++) {
+      attributes[i] = boundType().attribute(decl.type.attributes.get(i));
+    }
+  }
+
+  static Member root(BodySchema schema, Class<?> bound) {
+    Member known = KNOWN.get(schema.root());
+    return known != null ? known : shared(new Member(schema, schema.root(), null, bound));
+  }
+
+  /** One for each declaration, or a list within a list would make them without end. */
+  private static Member shared(Member made) {
+    Member earlier = KNOWN.putIfAbsent(made.decl, made);
+    return earlier != null ? earlier : made;
+  }
+
+  /** The field of its parent that holds it. */
+  Property property() {
+    return requireNonNull(property);
+  }
+
+  BoundType boundType() {
+    return requireNonNull(boundType);
+  }
+
+  /** For a declaration of this element's own type. */
+  Member child(ElementDecl child) {
+    Member known = children[child.index];
+    if (known == null) {
+      Property field = boundType().element(child);
+      known = shared(new Member(schema, child, field, field.itemType()));
+      children[child.index] = known;
+    }
+    return known;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // It is one of these very ones.
+  Property attribute(AttributeDecl attribute) {
+    int index = 0;
+    while (decl.type.attributes.get(index) != attribute) {
+      index++;
+    }
+    return attributes[index];
+  }
+
+  public AttributeDecl attributeDecl(String name) {
+    for (AttributeDecl attribute : decl.type.attributes) {
+      if (attribute.name().equals(name)) {
+        return attribute;
+      }
+    }
+    throw new IllegalArgumentException("<" + decl.name + "> has no attribute " + name);
+  }
+
+  /** Where the children of a name stand. A name that has no place is not remembered. */
+  public Step step(String name) {
+    Step known = steps.get(name);
+    if (known != null) {
+      return known;
+    }
+    ElementDecl anyExt = decl.type.anyExt;
+    ElementDecl direct = lookUp(decl.type, name);
+    ElementDecl extension = anyExt == null ? null : lookUp(anyExt.type, name);
+    Step step =
+        new Step(
+            this,
+            name,
+            direct == null ? null : child(direct),
+            extension == null ? null : child(requireNonNull(anyExt)).child(extension));
+    if (direct != null || extension != null) {
+      steps.put(name, step);
+    }
+    return step;
+  }
+
+  /** A prefix tells namesakes apart. */
+  private @Nullable ElementDecl lookUp(ElementType type, String name) {
+    if (name.indexOf(':') < 0) {
+      ElementDecl child = type.child(name);
+      return child != null && child.name.equals(name) ? child : null;
+    }
+    for (ElementDecl child : type.children) {
+      if (name.equals(schema.prefixes().get(child.namespace) + ":" + child.name)) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  Wrapping wrapping() {
+    Wrapping known = wrapping;
+    if (known == null) {
+      ElementDecl data = decl.type.child(Namespaces.ENCRYPTION, "EncryptedData");
+      known =
+          new Wrapping(
+              step(requireNonNull(decl.wrapper)),
+              data == null ? null : child(data),
+              attributeDecl("type"));
+      wrapping = known;
+    }
+    return known;
+  }
+}
