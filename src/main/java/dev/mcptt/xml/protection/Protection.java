@@ -185,8 +185,8 @@ public final class Protection {
       boolean changed = protectEntries(body, clear, leftClear);
       Tree tree = Tree.of(body, xml.limits());
       if (encryptor(kind, xml).encrypt(tree) || changed) {
-        result =
-            result.replace(part, part.withContent(kind.mediaType(), xml.encode(tree.toBody())));
+        Part sealed = part.withContent(kind.mediaType(), xml.encode(tree.toBody()));
+        result = result.replace(part, sign ? Signer.withContentId(sealed) : sealed);
       }
     }
     // No signature of the message covers a header, so this body gets its own.

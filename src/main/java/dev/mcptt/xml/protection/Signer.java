@@ -2,9 +2,9 @@ package dev.mcptt.xml.protection;
 
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.crypto.KeyNames;
+import dev.mcptt.xml.internal.io.Dom;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
-import java.io.ByteArrayOutputStream;
 import java.security.GeneralSecurityException;
 import java.util.List;
 import java.util.UUID;
@@ -20,10 +20,6 @@ import javax.xml.crypto.dsig.XMLSignatureFactory;
 import javax.xml.crypto.dsig.dom.DOMSignContext;
 import javax.xml.crypto.dsig.keyinfo.KeyInfoFactory;
 import javax.xml.crypto.dsig.spec.C14NMethodParameterSpec;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -35,10 +31,7 @@ final class Signer {
     SipBody labelled = body;
     for (Part part : body.parts()) {
       if (XmlSecurity.needsSignature(part) && part.contentId().isEmpty()) {
-        labelled =
-            labelled.replace(
-                part,
-                part.withHeader("Content-ID", "<" + UUID.randomUUID() + "@mcptt-xml.invalid>"));
+        labelled = labelled.replace(part, withContentId(part));
       }
     }
     List<Part> parts = labelled.parts().stream().filter(XmlSecurity::needsSignature).toList();
@@ -46,7 +39,7 @@ final class Signer {
       return body;
     }
     ContentIds.index(labelled);
-    Document document = XmlSecurity.documents().newDocument();
+    Document document = Dom.newDocument();
     Element root =
         document.createElementNS(BodyKind.SIGNED.namespace(), BodyKind.SIGNED.rootElement());
     // Declared in so many words, because canonicalisation sees only the declarations that are
@@ -58,13 +51,17 @@ final class Signer {
       for (Part part : parts) {
         append(factory, root, part, keys);
       }
-      return labelled.add(Part.of(BodyKind.SIGNED.mediaType(), bytes(document)));
-    } catch (GeneralSecurityException
-        | MarshalException
-        | XMLSignatureException
-        | TransformerException broken) {
+      return labelled.add(Part.of(BodyKind.SIGNED.mediaType(), Dom.write(root)));
+    } catch (GeneralSecurityException | MarshalException | XMLSignatureException broken) {
       throw new IllegalStateException("this JDK cannot make an HMAC-SHA-256 signature", broken);
     }
+  }
+
+  /** The part with the Content-ID that a signature needs. */
+  static Part withContentId(Part part) {
+    return part.contentId().isPresent()
+        ? part
+        : part.withHeader("Content-ID", "<" + UUID.randomUUID() + "@mcptt-xml.invalid>");
   }
 
   private static void append(XMLSignatureFactory factory, Element root, Part part, HopKeys keys)
@@ -91,14 +88,5 @@ final class Signer {
         .newXMLSignature(
             signed, keyInfos.newKeyInfo(List.of(keyInfos.newKeyName(KeyNames.of(keys.id())))))
         .sign(context);
-  }
-
-  private static byte[] bytes(Document document) throws TransformerException {
-    document.setXmlStandalone(true);
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    TransformerFactory.newDefaultInstance()
-        .newTransformer()
-        .transform(new DOMSource(document), new StreamResult(out));
-    return out.toByteArray();
   }
 }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.protection;
 
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.crypto.KeyNames;
-import dev.mcptt.xml.internal.io.Characters;
 import dev.mcptt.xml.internal.io.Encodings;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.io.TreeReader;
@@ -14,8 +13,6 @@ import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
-import java.io.IOException;
-import java.io.StringReader;
 import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.List;
@@ -36,13 +33,12 @@ import javax.xml.crypto.dsig.SignatureMethod;
 import javax.xml.crypto.dsig.SignedInfo;
 import javax.xml.crypto.dsig.XMLSignature;
 import javax.xml.crypto.dsig.XMLSignatureException;
+import javax.xml.crypto.dsig.XMLSignatureFactory;
 import javax.xml.crypto.dsig.dom.DOMValidateContext;
 import javax.xml.crypto.dsig.keyinfo.KeyInfo;
 import javax.xml.crypto.dsig.keyinfo.KeyName;
 import javax.xml.crypto.dsig.spec.HMACParameterSpec;
 import org.w3c.dom.Element;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
 
 /**
  * Verifies the signatures of one message over the octets received, and fails closed. The JDK checks
@@ -71,6 +67,7 @@ final class Verifier {
 
   private final Function<String, Optional<HopKeys>> keys;
   private final Limits limits;
+  private final XMLSignatureFactory factory = XmlSecurity.signatures();
   private final Map<String, Part> byId;
   private final Map<Part, List<byte[]>> covered = new HashMap<>();
   private int signatures;
@@ -132,20 +129,12 @@ final class Verifier {
   }
 
   private Element parse(Part holder) {
-    Characters text =
-        Encodings.decode(
-            holder.decodedContent(),
-            MediaType.parse(holder.contentType()).parameter("charset"),
-            Findings.forReading(limits));
-    // Our parser goes first, for its limits and its plain words.
-    new TreeReader(limits).read(text);
-    try {
-      return XmlSecurity.documents()
-          .parse(new InputSource(new StringReader(text.toString())))
-          .getDocumentElement();
-    } catch (SAXException | IOException malformed) {
-      throw failure("the signatures part is not well-formed XML");
-    }
+    return new TreeReader(limits)
+        .readDom(
+            Encodings.decode(
+                holder.decodedContent(),
+                MediaType.parse(holder.contentType()).parameter("charset"),
+                Findings.forReading(limits)));
   }
 
   private void verify(Element element) {
@@ -153,7 +142,7 @@ final class Verifier {
       // The key is set once the signature has said which it is.
       DOMValidateContext context = new DOMValidateContext(NO_KEY_YET, element);
       context.setProperty("org.jcp.xml.dsig.secureValidation", true);
-      XMLSignature signature = XmlSecurity.signatures().unmarshalXMLSignature(context);
+      XMLSignature signature = factory.unmarshalXMLSignature(context);
       checkAlgorithms(signature.getSignedInfo());
       String name = keyName(signature);
       context.setKeySelector(

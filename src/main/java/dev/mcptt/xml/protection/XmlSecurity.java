@@ -9,14 +9,10 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.NoSuchProviderException;
 import javax.xml.crypto.dsig.XMLSignatureFactory;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * The JDK's own factories, whatever the host has registered. None is thread-safe, so each use makes
- * one.
+ * The JDK's own tools, whatever the host has registered. None is thread-safe, so each message gets
+ * its own.
  */
 final class XmlSecurity {
   private XmlSecurity() {}
@@ -26,19 +22,6 @@ final class XmlSecurity {
       return XMLSignatureFactory.getInstance("DOM", "XMLDSig");
     } catch (NoSuchProviderException missing) {
       throw new IllegalStateException("this JDK lacks the module java.xml.crypto", missing);
-    }
-  }
-
-  static DocumentBuilder documents() {
-    try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      DocumentBuilder builder = factory.newDocumentBuilder();
-      // The default handler prints to standard error.
-      builder.setErrorHandler(new DefaultHandler());
-      return builder;
-    } catch (ParserConfigurationException broken) {
-      throw new IllegalStateException(broken);
     }
   }
 

@@ -38,16 +38,18 @@ final class Accounting {
         seen.addAll(Sighting.in(Lines.octets(field.substring(field.indexOf(':') + 1))));
       }
     }
-    return unreachable(
-        seen,
-        Math.max(1, contentLine - headers.lineCount()),
-        "inside a header; a blank line must end the headers (RFC 3261 7)");
+    return seen.isEmpty()
+        ? List.of()
+        : unreachable(
+            seen,
+            Math.max(1, contentLine - headers.lineCount()),
+            "inside a header; a blank line must end the headers (RFC 3261 7)");
   }
 
   /** For a part that is no container, and that may be all that the message has. */
   List<Problem> ofLeaf(Part part, boolean alone) {
     List<Problem> problems = new ArrayList<>(0);
-    Identity identity = part.identity;
+    Identity identity = part.identity();
     if (identity.sibling() != null) {
       problems.add(notChecked(part, Grade.WARNING, "belongs to " + identity.sibling()));
     }
@@ -107,7 +109,7 @@ final class Accounting {
   }
 
   private List<Sighting> sightings(Part part) {
-    Identity identity = part.identity;
+    Identity identity = part.identity();
     byte[] octets = part.content.plain();
     List<Sighting> seen = identity.byRoot() ? Sighting.in(octets) : search.in(octets);
     // Reading the part itself throws if it has swallowed another of its own kind.

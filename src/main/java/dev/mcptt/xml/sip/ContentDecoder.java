@@ -57,6 +57,9 @@ final class ContentDecoder {
 
   /** The items of some comma-separated values, in lower case. */
   static List<String> listed(List<String> values) {
+    if (values.isEmpty()) {
+      return List.of();
+    }
     return values.stream()
         .flatMap(value -> Arrays.stream(MediaType.withoutComments(value).split(",", -1)))
         .map(encoding -> encoding.strip().toLowerCase(Locale.ROOT))

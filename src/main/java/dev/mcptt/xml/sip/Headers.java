@@ -35,7 +35,7 @@ record Headers(List<String> fields, String end) {
   /** Those without which a body cannot be read. */
   static final List<String> DESCRIBING = List.of(TYPE, ENCODING, TRANSFER_ENCODING);
 
-  private static final Pattern FIELD_START = Pattern.compile("[\\w!#$%&'*+.^`|~-]++[ \\t]*+:");
+  private static final String TOKEN_MARKS = "-_!#$%&'*+.^`|~";
   private static final Pattern FOLD = Pattern.compile("\\r?\\n[ \\t]++");
   private static final Map<String, String> COMPACT =
       Map.of(
@@ -69,20 +69,37 @@ record Headers(List<String> fields, String end) {
       if (line.equals("\r\n") || line.equals("\n")) {
         return new Headers(fields, line);
       }
-      if (!FIELD_START.matcher(line).lookingAt()) {
+      if (colon(line) < 0) {
         break;
       }
       while (next < bytes.length && (bytes[next] == ' ' || bytes[next] == '\t')) {
         next = Lines.next(bytes, next);
       }
-      fields.add(Lines.text(bytes, at, next));
+      fields.add(next - at == line.length() ? line : Lines.text(bytes, at, next));
       at = next;
     }
     return new Headers(fields, "");
   }
 
+  /** Where the colon after a field's name is, or -1 if the line does not start a field. */
+  private static int colon(String line) {
+    int at = 0;
+    while (at < line.length() && isInToken(line.charAt(at))) {
+      at++;
+    }
+    while (at > 0 && at < line.length() && (line.charAt(at) == ' ' || line.charAt(at) == '\t')) {
+      at++;
+    }
+    return at > 0 && line.startsWith(":", at) ? at : -1;
+  }
+
+  private static boolean isInToken(char c) {
+    return c < 128 && (Character.isLetterOrDigit(c) || TOKEN_MARKS.indexOf(c) >= 0);
+  }
+
   static String unfold(String value) {
-    return FOLD.matcher(value).replaceAll(" ").strip();
+    String stripped = value.strip();
+    return stripped.indexOf('\n') < 0 ? stripped : FOLD.matcher(stripped).replaceAll(" ");
   }
 
   private static String name(String field) {
@@ -94,7 +111,11 @@ record Headers(List<String> fields, String end) {
   }
 
   int length() {
-    return fields.stream().mapToInt(String::length).sum() + end.length();
+    int length = end.length();
+    for (String field : fields) {
+      length += field.length();
+    }
+    return length;
   }
 
   List<String> all(String name) {
@@ -121,11 +142,11 @@ record Headers(List<String> fields, String end) {
       throw Code.MIME_AMBIGUOUS.refusal(
           "there are two different " + name + " headers (RFC 3261 7.3.1)");
     }
-    return values.stream().findFirst();
+    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
   }
 
   static void requireField(String name, String value) {
-    if (!FIELD_START.matcher(name + ":").matches()) {
+    if (colon(name + ":") != name.length()) {
       throw new IllegalArgumentException(Words.quote(name) + " is not a header name");
     }
     if (!isOneLine(value)) {
@@ -139,19 +160,22 @@ record Headers(List<String> fields, String end) {
     requireField(name, value);
     List<String> changed =
         new ArrayList<>(select(other -> !other.equalsIgnoreCase(fullName(name))).fields);
-    int place =
-        (int)
-            fields.stream()
-                .takeWhile(field -> !name(field).equalsIgnoreCase(fullName(name)))
-                .count();
+    int place = 0;
+    while (place < fields.size() && !name(fields.get(place)).equalsIgnoreCase(fullName(name))) {
+      place++;
+    }
     changed.add(place, new String((name + ": " + value + "\r\n").getBytes(UTF_8), ISO_8859_1));
     return new Headers(changed, end.isEmpty() ? "\r\n" : end);
   }
 
   static boolean isOneLine(String value) {
-    return value
-        .chars()
-        .noneMatch(c -> (Character.isISOControl(c) && c != '\t') || c == 0x2028 || c == 0x2029);
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if ((Character.isISOControl(c) && c != '\t') || c == 0x2028 || c == 0x2029) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Headers withLength(int length) {
@@ -162,8 +186,9 @@ record Headers(List<String> fields, String end) {
   Headers forNewContent() {
     return select(
         name ->
-            Stream.of(ENCODING, TRANSFER_ENCODING, "Content-MD5")
-                .noneMatch(name::equalsIgnoreCase));
+            !name.equalsIgnoreCase(ENCODING)
+                && !name.equalsIgnoreCase(TRANSFER_ENCODING)
+                && !name.equalsIgnoreCase("Content-MD5"));
   }
 
   static boolean describesBody(String name) {
@@ -186,7 +211,7 @@ record Headers(List<String> fields, String end) {
   private static String valueOf(String name, String given) {
     String line = unfold(given);
     String value =
-        FIELD_START.matcher(line).lookingAt() && name(line).equalsIgnoreCase(name)
+        colon(line) >= 0 && name(line).equalsIgnoreCase(name)
             ? line.substring(line.indexOf(':') + 1).strip()
             : line;
     if (!isOneLine(value)) {
@@ -198,21 +223,27 @@ record Headers(List<String> fields, String end) {
 
   /** The fields with some names, each on whole lines. */
   Headers select(Predicate<String> names) {
-    return new Headers(
-        fields.stream()
-            .filter(field -> names.test(name(field)))
-            .map(field -> field.endsWith("\n") ? field : field + "\r\n")
-            .toList(),
-        end.isEmpty() ? "\r\n" : end);
+    List<String> selected = new ArrayList<>(fields.size());
+    for (String field : fields) {
+      if (names.test(name(field))) {
+        selected.add(field.endsWith("\n") ? field : field + "\r\n");
+      }
+    }
+    return new Headers(selected, end.isEmpty() ? "\r\n" : end);
   }
 
   Headers plus(Headers more) {
-    return new Headers(Stream.concat(fields.stream(), more.fields.stream()).toList(), end);
+    List<String> all = new ArrayList<>(fields);
+    all.addAll(more.fields);
+    return new Headers(all, end);
+  }
+
+  String text() {
+    return String.join("", fields).concat(end);
   }
 
   void writeTo(ByteArrayOutputStream out) {
-    fields.forEach(field -> out.writeBytes(field.getBytes(ISO_8859_1)));
-    out.writeBytes(end.getBytes(ISO_8859_1));
+    out.writeBytes(Lines.octets(text()));
   }
 
   Headers withCrlf() {

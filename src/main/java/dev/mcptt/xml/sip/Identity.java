@@ -4,7 +4,6 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Roots;
-import dev.mcptt.xml.internal.io.Characters;
 import dev.mcptt.xml.internal.io.Encodings;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.io.TreeReader;
@@ -33,25 +32,30 @@ record Identity(
       Set.of("application/vnd.3gpp.mcdata-payload", "application/vnd.3gpp.mcdata-signalling");
 
   static Identity of(MediaType label, Content content) {
-    BodyKind labelled = BodyKind.ofMediaType(label.type()).orElse(null);
-    String sibling = labelled == null ? Roots.sibling(label.type()) : null;
     if (isUsersData(label) || content.fault() != null || !startsAsXml(content.plain())) {
-      return new Identity(labelled, false, sibling, null);
+      return byLabel(label, null);
     }
     try {
-      Node root = READER.readRoot(characters(label, content.plain()));
+      Node root = READER.readRoot(content.plain(), label.parameter("charset"), unheard());
       BodyKind found = Roots.find(root, label);
       if (found != null) {
         return new Identity(found, true, null, null);
       }
+      Identity labelled = byLabel(label, null);
+      String sibling = labelled.sibling;
       // A label that names no service, as a draft's does, leaves that to the root.
-      if (sibling == null && (labelled == null || !label.type().contains("mcptt"))) {
+      if (sibling == null && (labelled.kind == null || !label.type().contains("mcptt"))) {
         sibling = Roots.sibling(root.namespace + " " + root.name);
       }
-      return new Identity(sibling == null ? labelled : null, false, sibling, null);
+      return new Identity(sibling == null ? labelled.kind : null, false, sibling, null);
     } catch (McpttXmlException refused) {
-      return new Identity(labelled, false, sibling, refused.finding());
+      return byLabel(label, refused.finding());
     }
+  }
+
+  private static Identity byLabel(MediaType label, @Nullable Finding fault) {
+    BodyKind kind = BodyKind.ofMediaType(label.type()).orElse(null);
+    return new Identity(kind, false, kind == null ? Roots.sibling(label.type()) : null, fault);
   }
 
   /** What an MCData user sent is never searched, whatever it looks like. */
@@ -61,7 +65,7 @@ record Identity(
 
   static boolean isWellFormed(MediaType label, byte[] octets) {
     try {
-      READER.read(characters(label, octets));
+      READER.read(octets, label.parameter("charset"), unheard());
       return true;
     } catch (McpttXmlException malformed) {
       return false;
@@ -73,7 +77,7 @@ record Identity(
         || Lines.startsWith(octets, Lines.skipPadding(octets, 0), "<");
   }
 
-  private static Characters characters(MediaType label, byte[] octets) {
-    return Encodings.decode(octets, label.parameter("charset"), Findings.forReading(ANY_SIZE));
+  private static Findings unheard() {
+    return Findings.forReading(ANY_SIZE);
   }
 }

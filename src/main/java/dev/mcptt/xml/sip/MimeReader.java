@@ -157,7 +157,7 @@ final class MimeReader {
 
   private static boolean concernsUs(Part part) {
     return part.kind().isPresent()
-        || part.identity.sibling() != null
+        || part.identity().sibling() != null
         || part.problems.stream().anyMatch(problem -> !problem.finding().tolerated());
   }
 

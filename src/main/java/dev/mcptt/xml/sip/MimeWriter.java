@@ -3,8 +3,8 @@ package dev.mcptt.xml.sip;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.report.Code;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -87,34 +87,32 @@ final class MimeWriter {
   }
 
   private static Part container(Part old, List<Part> children) {
-    List<byte[]> written = children.stream().map(MimeWriter::bytes).toList();
+    List<String> written = new ArrayList<>(children.size());
+    children.forEach(child -> written.add(text(child)));
     Frame frame = old.frame;
     Headers headers = old.headers.forNewContent();
     String boundary = frame.boundary();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.writeBytes(Lines.octets(frame.before()));
+    List<String> pieces = new ArrayList<>(List.of(frame.before()));
     if (boundary == null) {
-      out.writeBytes(written.get(0));
+      pieces.addAll(written);
     } else {
       while (occurs(Splitter.delimiter(boundary), written)) {
         boundary = "mcptt-" + UUID.randomUUID();
         headers = headers.with(Headers.TYPE, withBoundary(old.label(), boundary));
       }
-      for (byte[] child : written) {
-        out.writeBytes(Lines.octets(Splitter.delimiter(boundary) + "\r\n"));
-        out.writeBytes(child);
-        out.writeBytes(Lines.octets("\r\n"));
-      }
-      out.writeBytes(Lines.octets(Splitter.delimiter(boundary) + "--\r\n" + frame.after()));
+      String delimiter = Splitter.delimiter(boundary);
+      written.forEach(child -> Collections.addAll(pieces, delimiter, "\r\n", child, "\r\n"));
+      Collections.addAll(pieces, delimiter, "--\r\n", frame.after());
     }
+    byte[] octets = Lines.octets(String.join("", pieces));
     return old.rebuilt(
-        headers.withLength(out.size()),
-        out.toByteArray(),
+        headers.withLength(octets.length),
+        octets,
         new Frame(frame.before(), boundary, children, frame.after()));
   }
 
-  private static boolean occurs(String delimiter, List<byte[]> parts) {
-    return parts.stream().anyMatch(part -> Lines.text(part, 0, part.length).contains(delimiter));
+  private static boolean occurs(String delimiter, List<String> parts) {
+    return parts.stream().anyMatch(part -> part.contains(delimiter));
   }
 
   private static String withBoundary(MediaType label, String boundary) {
@@ -139,10 +137,7 @@ final class MimeWriter {
     return header.toString();
   }
 
-  private static byte[] bytes(Part part) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    part.headers.writeTo(out);
-    out.writeBytes(part.octets());
-    return out.toByteArray();
+  private static String text(Part part) {
+    return part.headers.text().concat(Lines.text(part.octets(), 0, part.octets().length));
   }
 }

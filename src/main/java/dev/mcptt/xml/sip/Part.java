@@ -10,9 +10,11 @@ import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.limit.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One part of a SIP body: its headers and its exact octets. Immutable. */
 public final class Part {
@@ -21,13 +23,14 @@ public final class Part {
   final Headers headers;
   final Content content;
   final Frame frame;
-  final Identity identity;
   final List<Problem> problems;
   private final int line;
   private final String contentType;
   private final MediaType label;
   // If so, its headers are those of that message.
   final boolean bodyOfMessage;
+  // Found on first use, which a part on its way into a body never has. A race finds the same.
+  private @Nullable Identity identity;
 
   Part(Headers headers, Content content, Frame frame, int line) {
     this.headers = headers;
@@ -36,7 +39,6 @@ public final class Part {
     this.line = line;
     this.contentType = MediaType.withoutName(headers.only(Headers.TYPE).orElse(""));
     this.label = MediaType.parse(contentType);
-    this.identity = frame.children().isEmpty() ? Identity.of(label, content) : Identity.NONE;
     this.problems = List.of();
     this.bodyOfMessage = false;
   }
@@ -151,12 +153,12 @@ public final class Part {
 
   /** Returns the kind of MCPTT body that it is by its root element, or else by its media type. */
   public Optional<BodyKind> kind() {
-    return Optional.ofNullable(identity.kind());
+    return Optional.ofNullable(identity().kind());
   }
 
   /** Tells whether it is XML, an MCPTT body or any other, and so needs a signature. */
   public boolean isXml() {
-    return identity.kind() != null || label.isXml();
+    return identity().kind() != null || label.isXml();
   }
 
   /** Decodes the content. The lines of findings count from the start of the part. */
@@ -166,6 +168,15 @@ public final class Part {
 
   <T extends Body> Decoded<T> decode(Class<T> type, McpttXml xml) {
     return xml.decode(type, contentType, content.requirePlain());
+  }
+
+  Identity identity() {
+    Identity known = identity;
+    if (known == null) {
+      known = children().isEmpty() ? Identity.of(label, content) : Identity.NONE;
+      identity = known;
+    }
+    return known;
   }
 
   byte[] octets() {
@@ -184,6 +195,15 @@ public final class Part {
   /** How many levels of containers it has. */
   int depth() {
     return children().stream().mapToInt(child -> child.depth() + 1).max().orElse(0);
+  }
+
+  /** What is wrong with it and with all below it, in the order of the input. */
+  List<Problem> allProblems() {
+    List<Problem> all = new ArrayList<>(problems);
+    for (Part child : children()) {
+      all.addAll(child.allProblems());
+    }
+    return all;
   }
 
   Part with(List<Problem> found) {

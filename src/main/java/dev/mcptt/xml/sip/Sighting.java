@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mcptt.xml.body.BodyKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
   private static final List<BodyKind> KINDS = List.of(BodyKind.values());
+  private static final BodyKind[] NO_KINDS = {};
+  // By the length of their root's name, which rules out nearly every tag.
+  private static final BodyKind[][] BY_LENGTH = byLength();
   private static final Pattern HEADER =
       Pattern.compile(
           "(?i)(?:Content-Type|c)[ \\t]*+:([^\\r\\n]{0,300})"
@@ -26,13 +30,27 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
   private static final int LONGEST_TAG = 1024;
   private static final int LONGEST_COMMENT_END = "-->".length();
 
+  private static BodyKind[][] byLength() {
+    int longest = KINDS.stream().mapToInt(kind -> kind.rootElement().length()).max().orElseThrow();
+    BodyKind[][] table = new BodyKind[longest + 1][];
+    Arrays.setAll(
+        table,
+        length ->
+            KINDS.stream()
+                .filter(kind -> kind.rootElement().length() == length)
+                .toArray(BodyKind[]::new));
+    return table;
+  }
+
   /** Returns the first sign of each kind and distinctness. */
   static List<Sighting> in(byte[] octets) {
     // Without its NULs, UTF-16 and UTF-32 markup reads as ASCII.
-    String text = new String(octets, ISO_8859_1).replace("\0", "");
+    String text = new String(octets, ISO_8859_1);
+    text = text.indexOf(0) < 0 ? text : text.replace("\0", "");
     List<Sighting> found = new ArrayList<>(1);
     int lines = 0;
     boolean afterBoundary = false;
+    int tag = text.indexOf('<');
     for (int at = 0, end; at < text.length(); at = end + 1, lines++) {
       end = text.indexOf('\n', at);
       end = end < 0 ? text.length() : end;
@@ -40,24 +58,26 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
         at++;
       }
       afterBoundary |= text.startsWith("--", at);
-      if (text.regionMatches(true, at, "c", 0, 1)) {
+      if (text.startsWith("c", at) || text.startsWith("C", at)) {
         keep(header(HEADER.matcher(text).region(at, end), afterBoundary, lines), found);
       }
-      for (int i = at; i < end; i++) {
-        if (text.charAt(i) == '<') {
-          keep(tag(text, i, lines), found);
-        }
+      for (; tag >= 0 && tag < end; tag = text.indexOf('<', tag + 1)) {
+        keep(tag(text, tag, lines), found);
       }
     }
     return found;
   }
 
   static void keep(@Nullable Sighting sighting, List<Sighting> found) {
-    if (sighting != null
-        && found.stream()
-            .noneMatch(seen -> seen.kind == sighting.kind && seen.distinct == sighting.distinct)) {
-      found.add(sighting);
+    if (sighting == null) {
+      return;
     }
+    for (Sighting seen : found) {
+      if (seen.kind == sighting.kind && seen.distinct == sighting.distinct) {
+        return;
+      }
+    }
+    found.add(sighting);
   }
 
   private static @Nullable Sighting header(Matcher header, boolean afterBoundary, int lines) {
@@ -79,9 +99,9 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
     for (; end < text.length() && isNamePart(text.charAt(end)); end++) {
       name = text.charAt(end) == ':' ? end + 1 : name;
     }
-    for (BodyKind kind : KINDS) {
+    for (BodyKind kind : end - name < BY_LENGTH.length ? BY_LENGTH[end - name] : NO_KINDS) {
       String root = kind.rootElement();
-      if (root.length() != end - name || !text.regionMatches(true, name, root, 0, end - name)) {
+      if (!text.regionMatches(true, name, root, 0, end - name)) {
         continue;
       }
       boolean declared = attributes(text, end).contains(kind.namespace());

@@ -12,6 +12,7 @@ import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Bodies;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.LimitBreach;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -185,19 +186,17 @@ public final class SipBody {
    * finding that is not tolerated, a body may be there that is not among the {@link #parts}.
    */
   public List<Finding> findings() {
-    return Stream.concat(problems().map(Problem::finding), added.stream())
-        .sorted(Comparator.comparingInt(Finding::line))
-        .toList();
+    List<Finding> findings = new ArrayList<>(0);
+    root.allProblems().forEach(problem -> findings.add(problem.finding()));
+    findings.addAll(added);
+    findings.sort(Comparator.comparingInt(Finding::line));
+    return List.copyOf(findings);
   }
 
   /** Returns a copy with one more finding, such as one about how it was protected. */
   public SipBody withFinding(Finding finding) {
     return new SipBody(
         root, referTo, xml, allowance, Stream.concat(added.stream(), Stream.of(finding)).toList());
-  }
-
-  private Stream<Problem> problems() {
-    return root.tree().flatMap(part -> part.problems.stream());
   }
 
   /** Returns the codec that decodes and encodes the parts. */
@@ -210,7 +209,7 @@ public final class SipBody {
    * container. A message/sipfrag or message/cpim that holds no MCPTT body is one part.
    */
   public List<Part> parts() {
-    return leaves(root, true).toList();
+    return Collections.unmodifiableList(leaves(true));
   }
 
   /** Returns the multiparts and messages that one of its {@link #parts} is in, outermost first. */
@@ -219,17 +218,22 @@ public final class SipBody {
     return root.tree().filter(outer -> outer.tree().skip(1).anyMatch(part::equals)).toList();
   }
 
-  private static Stream<Part> leaves(Part part, boolean intoMessages) {
-    if (!part.children().isEmpty()) {
-      return intoMessages || part.frame.isMultipart()
-          ? part.children().stream().flatMap(child -> leaves(child, intoMessages))
-          : Stream.empty();
+  private List<Part> leaves(boolean intoMessages) {
+    List<Part> leaves = new ArrayList<>();
+    addLeaves(root, intoMessages, leaves);
+    return leaves;
+  }
+
+  private static void addLeaves(Part part, boolean intoMessages, List<Part> leaves) {
+    if (part.children().isEmpty()) {
+      // A message without a body has no part, but an empty part of a multipart is one.
+      if (part.octets().length > 0
+          || !(part.contentType().isEmpty() || part.mediaType().startsWith("multipart/"))) {
+        leaves.add(part);
+      }
+    } else if (intoMessages || part.frame.isMultipart()) {
+      part.children().forEach(child -> addLeaves(child, intoMessages, leaves));
     }
-    // A message without a body has no part, but an empty part of a multipart is one.
-    return part.octets().length == 0
-            && (part.contentType().isEmpty() || part.mediaType().startsWith("multipart/"))
-        ? Stream.empty()
-        : Stream.of(part);
   }
 
   /**
@@ -290,9 +294,10 @@ public final class SipBody {
   }
 
   private void refuseIf(Predicate<Problem> matters) {
-    Optional<Problem> first = problems().filter(matters).findFirst();
-    if (first.isPresent()) {
-      throw first.get().refusal();
+    for (Problem problem : root.allProblems()) {
+      if (matters.test(problem)) {
+        throw problem.refusal();
+      }
     }
   }
 
@@ -301,9 +306,9 @@ public final class SipBody {
   }
 
   private List<Part> matching(Class<? extends Body> type, boolean intoMessages) {
-    return leaves(root, intoMessages)
-        .filter(part -> part.kind().filter(kind -> is(kind, type)).isPresent())
-        .toList();
+    List<Part> parts = leaves(intoMessages);
+    parts.removeIf(part -> part.kind().filter(kind -> is(kind, type)).isEmpty());
+    return parts;
   }
 
   private Optional<Part> only(Class<? extends Body> type, boolean intoMessages) {
@@ -316,7 +321,7 @@ public final class SipBody {
               + type.getSimpleName()
               + "; use findAll, or parts and replace");
     }
-    return parts.stream().findFirst();
+    return parts.isEmpty() ? Optional.empty() : Optional.of(parts.get(0));
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.mcptt.xml.internal.crypto;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.body.EncryptedValue;
@@ -114,20 +113,22 @@ public final class Decryptor {
       parent.children.get(parent.children.size() - 1).tail += data.tail;
     }
     parent.mark(Node.DECRYPTED);
-    if (parent.attributes.stream().anyMatch(attribute -> attribute.isSpelled("type"))) {
+    if (parent.hasAttributeSpelled("type")) {
       parent.setAttribute("type", "Normal");
     }
   }
 
   private static @Nullable Node child(@Nullable Node parent, String name) {
-    List<Node> named =
-        parent == null
-            ? List.of()
-            : parent.children.stream().filter(child -> child.name.equalsIgnoreCase(name)).toList();
-    if (named.size() > 1) {
-      throw failure(requireNonNull(parent), "it has several <" + name + ">");
+    Node named = null;
+    for (int i = 0; parent != null && i < parent.children.size(); i++) {
+      if (parent.children.get(i).name.equalsIgnoreCase(name)) {
+        if (named != null) {
+          throw failure(parent, "it has several <" + name + ">");
+        }
+        named = parent.children.get(i);
+      }
     }
-    return named.isEmpty() ? null : named.get(0);
+    return named;
   }
 
   private String openUri(Node node, String text) {

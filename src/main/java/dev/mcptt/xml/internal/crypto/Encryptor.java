@@ -106,8 +106,12 @@ public final class Encryptor {
   }
 
   private static boolean holdsEncryptedData(Node node) {
-    return node.children.stream()
-        .anyMatch(child -> child.isNamedEncryptedData() || holdsEncryptedData(child));
+    for (Node child : node.children) {
+      if (child.isNamedEncryptedData() || holdsEncryptedData(child)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean saysEncrypted(Attribute attribute) {

@@ -1,9 +1,9 @@
 package dev.mcptt.xml.internal.crypto;
 
 import dev.mcptt.xml.internal.model.EncryptedUri;
-import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
+import java.util.Arrays;
 import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
 import javax.crypto.SecretKey;
@@ -32,8 +32,9 @@ final class Gcm {
     RANDOM.nextBytes(iv);
     try {
       cipher().init(Cipher.ENCRYPT_MODE, key, new GCMParameterSpec(TAG_BITS, iv));
-      byte[] sealed = cipher().doFinal(plaintext);
-      return ByteBuffer.allocate(iv.length + sealed.length).put(iv).put(sealed).array();
+      byte[] sealed = Arrays.copyOf(iv, IV_OCTETS + plaintext.length + TAG_BITS / 8);
+      cipher().doFinal(plaintext, 0, plaintext.length, sealed, IV_OCTETS);
+      return sealed;
     } catch (GeneralSecurityException missing) {
       throw new IllegalStateException("this JDK cannot do AES-GCM", missing);
     }

@@ -64,7 +64,7 @@ public record MediaType(String type, Map<String, Set<String>> parameters) {
     String header = withoutName(line);
     int at = endOfToken(header, 0);
     String type = withoutSpaceAtSlash(header.substring(0, at).strip().toLowerCase(Locale.ROOT));
-    Map<String, Set<String>> parameters = new HashMap<>();
+    Map<String, Set<String>> parameters = at == header.length() ? Map.of() : new HashMap<>();
     while (at < header.length()) {
       int equals = ++at;
       while (equals < header.length() && "=;".indexOf(header.charAt(equals)) < 0) {
@@ -87,7 +87,7 @@ public record MediaType(String type, Map<String, Set<String>> parameters) {
 
   private static String withoutSpaceAtSlash(String type) {
     int slash = type.indexOf('/');
-    return slash < 0 || type.chars().noneMatch(XmlText::isSpace)
+    return slash < 0 || !XmlText.hasSpace(type)
         ? type
         : type.substring(0, slash).strip() + "/" + type.substring(slash + 1).strip();
   }

@@ -32,8 +32,9 @@ final class ParseEvents {
   private final Limits limits;
   private @Nullable Node root;
   private @Nullable Node open;
+  // The child of the open element that ended last, whose tail any text is.
+  private @Nullable Node ended;
   private int depth;
-  private String text = "";
   // Text that comments have split; joined here so that many comments are not quadratic.
   private @Nullable StringBuilder pieces;
 
@@ -53,8 +54,9 @@ final class ParseEvents {
       switch (in.next()) {
         case XMLStreamConstants.START_ELEMENT -> start(in);
         case XMLStreamConstants.END_ELEMENT -> {
-          flushText();
-          open = requireNonNull(open).parent;
+          joinPieces();
+          ended = requireNonNull(open);
+          open = ended.parent;
           depth--;
         }
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> text(in);
@@ -70,12 +72,16 @@ final class ParseEvents {
   }
 
   private void start(XMLStreamReader in) {
-    flushText();
+    joinPieces();
+    ended = null;
     Node node = new Node(orEmpty(in.getNamespaceURI()), in.getLocalName());
     Location location = in.getLocation();
     node.line = location.getLineNumber() + document.linesBefore();
     node.column = location.getColumnNumber();
-    node.prefix = orEmpty(in.getPrefix());
+    String prefix = in.getPrefix();
+    if (prefix != null && !prefix.isEmpty()) {
+      node.prefix = prefix;
+    }
     if (++depth > limits.get(Limit.DEPTH)) {
       throw breach(Limit.DEPTH, "levels of nested elements", node);
     }
@@ -136,15 +142,22 @@ final class ParseEvents {
   }
 
   private void text(XMLStreamReader in) {
-    String more = indent(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
-    if (more == null) {
-      more = legal(in.getText(), requireNonNull(open));
-    }
-    if (text.isEmpty()) {
-      text = more;
+    String more = text(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
+    String earlier = ended != null ? ended.tail : requireNonNull(open).text;
+    if (earlier.isEmpty()) {
+      put(more);
     } else {
-      pieces = (pieces == null ? new StringBuilder(text) : pieces).append(more);
+      pieces = (pieces == null ? new StringBuilder(earlier) : pieces).append(more);
     }
+  }
+
+  private String text(char[] chars, int start, int length) {
+    String indent = indent(chars, start, length);
+    if (indent != null) {
+      return indent;
+    }
+    String text = new String(chars, start, length);
+    return legal(text, requireNonNull(open));
   }
 
   private static @Nullable String indent(char[] chars, int start, int length) {
@@ -159,18 +172,19 @@ final class ParseEvents {
     return INDENTS[length - 1];
   }
 
-  private void flushText() {
-    if (text.isEmpty() || open == null) {
-      return;
-    }
-    String whole = pieces == null ? text : pieces.toString();
-    if (open.children.isEmpty()) {
-      open.text = whole;
+  private void put(String text) {
+    if (ended != null) {
+      ended.tail = text;
     } else {
-      open.children.get(open.children.size() - 1).tail = whole;
+      requireNonNull(open).text = text;
     }
-    text = "";
-    pieces = null;
+  }
+
+  private void joinPieces() {
+    if (pieces != null) {
+      put(pieces.toString());
+      pieces = null;
+    }
   }
 
   /** Woodstox lets some through (XML 1.1 controls, U+FFFF) that we could not write back. */

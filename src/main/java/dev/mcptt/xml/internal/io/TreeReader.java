@@ -3,6 +3,8 @@ package dev.mcptt.xml.internal.io;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Pool;
+import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.io.CharArrayReader;
@@ -10,10 +12,14 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
 
 /** Parses XML into an element tree with Woodstox, within the limits. Thread-safe. */
 public final class TreeReader {
   private static final WstxInputFactory USUAL_FACTORY = factory(Limits.defaults());
+
+  private static final Pool<char[]> SCRATCH = new Pool<>(() -> new char[8192]);
 
   private final WstxInputFactory factory;
   private final Limits limits;
@@ -45,23 +51,46 @@ public final class TreeReader {
     return parse(document, false, 0);
   }
 
+  /** Reads octets, whose charset parameter may be given. */
+  public Node read(byte[] bytes, @Nullable String charset, Findings findings) {
+    return parse(bytes, charset, findings, false);
+  }
+
+  /** Reads octets no further than the start tag of the root. */
+  public Node readRoot(byte[] bytes, @Nullable String charset, Findings findings) {
+    return parse(bytes, charset, findings, true);
+  }
+
+  /** Reads a document for the JDK's signatures. */
+  public Element readDom(Characters document) {
+    // As a tree first, for the limits and the plain words.
+    read(document);
+    try {
+      XMLStreamReader in = open(document);
+      Element root = Dom.read(in);
+      in.close();
+      return root;
+    } catch (XMLStreamException problem) {
+      throw ParseErrors.explain(problem, document, null, limits);
+    }
+  }
+
   /** Reads an element that will stand below so many others. */
   public Node readAtDepth(Characters document, int depth) {
     return parse(document, false, depth);
   }
 
-  /** Reads no further than the start tag of the root. */
-  public Node readRoot(Characters document) {
-    return parse(document, true, 0);
+  private Node parse(byte[] bytes, @Nullable String charset, Findings findings, boolean rootOnly) {
+    char[] scratch = SCRATCH.take();
+    Node root = parse(Encodings.decode(bytes, charset, findings, scratch), rootOnly, 0);
+    SCRATCH.giveBack(scratch);
+    return root;
   }
 
   private Node parse(Characters document, boolean rootOnly, int depth) {
     ParseEvents events = new ParseEvents(document, limits, depth);
     try {
-      XMLStreamReader in =
-          factory.createXMLStreamReader(
-              new CharArrayReader(
-                  document.chars(), document.start(), document.end() - document.start()));
+      XMLStreamReader in = open(document);
       try {
         return events.run(in, rootOnly);
       } finally {
@@ -70,5 +99,10 @@ public final class TreeReader {
     } catch (XMLStreamException problem) {
       throw ParseErrors.explain(problem, document, events.open(), limits);
     }
+  }
+
+  private XMLStreamReader open(Characters document) throws XMLStreamException {
+    return factory.createXMLStreamReader(
+        new CharArrayReader(document.chars(), document.start(), document.end() - document.start()));
   }
 }

@@ -137,8 +137,20 @@ public final class Node {
 
   public void removeAttributes(Predicate<Attribute> which) {
     if (!attributes.isEmpty()) {
-      attributes = attributes.stream().filter(which.negate()).toList();
+      List<Attribute> kept = new ArrayList<>(attributes);
+      kept.removeIf(which);
+      attributes = List.copyOf(kept);
     }
+  }
+
+  /** Tells whether it has an attribute without a namespace of this name, in any letter case. */
+  public boolean hasAttributeSpelled(String attributeName) {
+    for (int i = 0; i < attributes.size(); i++) {
+      if (attributes.get(i).isSpelled(attributeName)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The value of an attribute without a namespace. */

@@ -29,8 +29,17 @@ public final class XmlText {
     return text.substring(start, end);
   }
 
+  public static boolean hasSpace(String text) {
+    return text.indexOf(' ') >= 0
+        || text.indexOf('\n') >= 0
+        || text.indexOf('\r') >= 0
+        || text.indexOf('\t') >= 0;
+  }
+
   public static String withoutSpaces(String text) {
-    return text.replace(" ", "").replace("\n", "").replace("\r", "").replace("\t", "");
+    return hasSpace(text)
+        ? text.replace(" ", "").replace("\n", "").replace("\r", "").replace("\t", "")
+        : text;
   }
 
   public static boolean canHold(int c) {
@@ -40,10 +49,11 @@ public final class XmlText {
   /** The first code point that XML cannot hold, or -1. */
   public static int firstIllegal(String text) {
     int plain = 0;
-    while (plain < text.length()
-        && text.charAt(plain) >= ' '
-        && text.charAt(plain) < Character.MIN_SURROGATE) {
-      plain++;
+    for (; plain < text.length(); plain++) {
+      char c = text.charAt(plain);
+      if (c < ' ' || c >= Character.MIN_SURROGATE) {
+        break;
+      }
     }
     for (int i = plain; i < text.length(); ) {
       int c = text.codePointAt(i);
