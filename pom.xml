@@ -270,6 +270,8 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:all,-exports,-missing-explicit-ctor,-module,-processing,-path,-classfile,-options</arg>
+            <!-- Linking each concatenation at its first use would slow the first call. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

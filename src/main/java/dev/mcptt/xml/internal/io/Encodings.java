@@ -33,6 +33,7 @@ public final class Encodings {
   private static final Pattern DECLARATION =
       Pattern.compile("\\uFEFF?\\s*+<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)[\"']");
   private static final int HEAD = 1024;
+ private static final int STRETCH = 128;
 
   private Encodings() {}
 
@@ -49,7 +50,7 @@ public final class Encodings {
     ByteBuffer in = ByteBuffer.wrap(bytes, 0, withoutOddNul(bytes, charset));
     int most = (int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte());
     CharBuffer out = CharBuffer.wrap(most <= scratch.length ? scratch : new char[most]);
-    if (decoder.decode(in, out, true).isError() || decoder.flush(out).isError()) {
+    if (!decodeAll(decoder, in, out)) {
       throw undecodable(
           bytes[Math.min(in.position(), bytes.length - 1)], charset, out.flip().toString());
     }
@@ -66,6 +67,17 @@ public final class Encodings {
                   + CLAUSE));
     }
     return Characters.of(out.array(), out.position(), findings);
+  }
+
+  /** In short stretches, since the JDK is quick only on one in which all is ASCII. */
+  private static boolean decodeAll(CharsetDecoder decoder, ByteBuffer in, CharBuffer out) {
+    int end = in.limit();
+    for (int stop = STRETCH; stop < end; stop += STRETCH) {
+      if (decoder.decode(in.limit(stop), out, false).isError()) {
+        return false;
+      }
+    }
+    return !decoder.decode(in.limit(end), out, true).isError() && !decoder.flush(out).isError();
   }
 
   /** The encoding that the first octets prove, whatever any label says. */

@@ -1,5 +1,6 @@
 package dev.mcptt.xml.internal.io;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.internal.model.Attribute;
@@ -31,8 +32,7 @@ final class Prefixes {
   }
 
   private void collect(Node node, Map<String, String> used) {
-    if (!isPlain(node)) {
-      wanted(node)
+    if (!isPlain(node) && ownPrefixIn(used, node) == null) { wanted(node)
           .forEach(
               (prefix, namespace) -> {
                 if (used.size() < MOST_AT_THE_ROOT) {
@@ -47,15 +47,26 @@ final class Prefixes {
 
   /** Tells whether the element surely needs no prefix. */
   boolean isPlain(Node node) {
-    if (node.scope != null || !node.prefix.isEmpty() || !isUnprefixed(node)) {
-      return false;
-    }
+    return node.prefix.isEmpty() && wantsNoOther(node) && isUnprefixed(node);
+  }
+
+  /** The schema's prefix for an element, if it is in force and the start tag needs no other. */
+  @Nullable String ownPrefixInForce(Node node) {
+    return ownPrefixIn(inForce, node);
+  }
+
+  private @Nullable String ownPrefixIn(Map<String, String> bound, Node node) {
+    String prefix = wantsNoOther(node) && !isUnprefixed(node) ? schema.prefixes().get(node.namespace) : null;
+    return prefix != null && node.namespace.equals(bound.get(prefix)) ? prefix : null;
+  }
+
+  private static boolean wantsNoOther(Node node) {
     for (int i = 0; i < node.attributes.size(); i++) {
       if (!node.attributes.get(i).namespace().isEmpty()) {
         return false;
       }
     }
-    return true;
+    return node.scope == null;
   }
 
   boolean isUnprefixed(Node node) {

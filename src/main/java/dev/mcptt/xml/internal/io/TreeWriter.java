@@ -69,12 +69,13 @@ public final class TreeWriter {
   private void element(Node node, Map<String, String> hoisted, String outerDefault, int level)
       throws XMLStreamException {
     boolean plain = prefixes.isPlain(node);
-    Map<String, String> wanted = plain ? Map.of() : prefixes.wanted(node);
+    String prefix = plain ? null : prefixes.ownPrefixInForce(node);
+    Map<String, String> wanted = plain || prefix != null ? Map.of() : prefixes.wanted(node);
     boolean unprefixed = plain || prefixes.isUnprefixed(node);
-    out.writeStartElement(
-        unprefixed
-            ? node.name
-            : prefixes.choose(node.namespace, node.prefix, wanted) + ":" + node.name);
+    if (!unprefixed && prefix == null) {
+      prefix = prefixes.choose(node.namespace, node.prefix, wanted);
+    }
+    out.writeStartElement(unprefixed ? node.name : prefix + ":" + node.name);
     String innerDefault = unprefixed ? node.namespace : outerDefault;
     if (!innerDefault.equals(outerDefault)) {
       declare("xmlns", innerDefault, node);
