@@ -581,7 +581,7 @@
       <id>fuzz</id>
       <properties>
         <fuzz.seconds>600</fuzz.seconds>
-        <fuzz.targets>LenientPassFuzzer SipFuzzer EncryptedUriFuzzer ValueFuzzer</fuzz.targets>
+        <fuzz.targets>LenientPassFuzzer SipFuzzer EncryptedUriFuzzer ValueFuzzer LogFuzzer</fuzz.targets>
       </properties>
       <dependencies>
         <dependency>

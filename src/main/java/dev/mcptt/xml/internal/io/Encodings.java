@@ -33,7 +33,7 @@ public final class Encodings {
   private static final Pattern DECLARATION =
       Pattern.compile("\\uFEFF?\\s*+<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)[\"']");
   private static final int HEAD = 1024;
- private static final int STRETCH = 128;
+  private static final int STRETCH = 128;
 
   private Encodings() {}
 

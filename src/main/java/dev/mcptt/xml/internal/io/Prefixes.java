@@ -1,6 +1,5 @@
 package dev.mcptt.xml.internal.io;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.internal.model.Attribute;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the prefixes of one output document, and knows which are in force. */
 final class Prefixes {
@@ -32,7 +32,8 @@ final class Prefixes {
   }
 
   private void collect(Node node, Map<String, String> used) {
-    if (!isPlain(node) && ownPrefixIn(used, node) == null) { wanted(node)
+    if (!isPlain(node) && ownPrefixIn(used, node) == null) {
+      wanted(node)
           .forEach(
               (prefix, namespace) -> {
                 if (used.size() < MOST_AT_THE_ROOT) {
@@ -56,7 +57,8 @@ final class Prefixes {
   }
 
   private @Nullable String ownPrefixIn(Map<String, String> bound, Node node) {
-    String prefix = wantsNoOther(node) && !isUnprefixed(node) ? schema.prefixes().get(node.namespace) : null;
+    String prefix =
+        wantsNoOther(node) && !isUnprefixed(node) ? schema.prefixes().get(node.namespace) : null;
     return prefix != null && node.namespace.equals(bound.get(prefix)) ? prefix : null;
   }
 
