@@ -55,6 +55,7 @@ class LogTest {
     "ngrep-byline.txt, 9, 2026-12-21T15:50:04.536993 127.0.0.1:32924 127.0.0.1:46060",
     "sipdump.data, 7, 2026-12-21T15:50:04.637418Z 127.0.0.1:32924 127.0.0.1:46060",
     "sipp.log, 2, 2026-12-21T15:50:02.148429 - -",
+    "sngrep.txt, 9, 2026-12-21T15:50:04.536993 127.0.0.1:32924 127.0.0.1:46060",
     "tcpdump-A.txt, 9, 15:50:04.536993 127.0.0.1:32924 127.0.0.1:46060"
   })
   void readsWhatRealToolsWrite(String file, int bodies, String last) throws IOException {
@@ -156,6 +157,13 @@ class LogTest {
     byte[] zipped = gzipped(octets(SOUND));
     assertEquals(PASSES + " input.cut", verdicts(check(Arrays.copyOf(zipped, zipped.length - 4))));
     assertEquals(1, check(octets(headless + SOUND), "--lenient").status());
+  }
+
+  @Test
+  void aLabelThatCannotBeReadSpoilsOnlyItsMessage() {
+    assertEquals(
+        "mime.ambiguous " + PASSES,
+        verdicts("sent:\n" + SOUND.replace("boundary=part", "boundary=part;boundary=b") + SOUND));
   }
 
   @Test

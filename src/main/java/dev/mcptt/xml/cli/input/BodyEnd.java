@@ -1,8 +1,10 @@
 package dev.mcptt.xml.cli.input;
 
+import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.io.MediaType;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a body closes by its own syntax. That tells a body from the log lines after it, and a wrong
@@ -35,7 +37,7 @@ public final class BodyEnd {
   public static int of(String body, String contentType) {
     int start = Signs.skipPadding(body, 0);
     MediaType label = MediaType.parse(contentType);
-    String boundary = label.parameter("boundary");
+    String boundary = boundary(label);
     Matcher delimiter = DELIMITER.matcher(body).region(start, body.length());
     if ((boundary == null || !body.contains("--" + boundary))
         && !contentType.isEmpty()
@@ -52,6 +54,14 @@ public final class BodyEnd {
     }
     Matcher sdp = SDP.matcher(body).region(start, body.length());
     return sdp.lookingAt() ? sdp.end() : label.isXml() ? OPEN : UNKNOWN;
+  }
+
+  private static @Nullable String boundary(MediaType label) {
+    try {
+      return label.parameter("boundary");
+    } catch (McpttXmlException reportedWhenExamined) {
+      return null;
+    }
   }
 
   private static int afterEndTag(String text, String name, int from) {

@@ -37,25 +37,27 @@ final class Originals {
     return text.replace("\r\n", "\n").replace("\n", "\r\n");
   }
 
-  /** The likeliest first, and each worked out only when it is asked for. */
+  /** The likeliest first. */
   static Stream<Original> of(String copy, boolean lineEndsAreExact) {
+    Original same = new Original(copy, "");
+    List<Original> recoded = recoded(copy);
+    Stream<Original> encodings = Stream.concat(Stream.of(same), recoded.stream());
+    if (lineEndsAreExact) {
+      return encodings;
+    }
     return Stream.concat(
-            Stream.of(new Original(copy, "")), Stream.of(copy).flatMap(Originals::recoded))
-        .flatMap(one -> lineEndsAreExact ? Stream.of(one) : withOtherLineEnds(one));
+        encodings.flatMap(one -> Stream.of(one, new Original(withCrlf(one.body()), one.doubt()))),
+        Stream.concat(recoded.stream(), Stream.of(same)).flatMap(Originals::withSomeLf));
   }
 
-  private static Stream<Original> withOtherLineEnds(Original copy) {
+  private static Stream<Original> withSomeLf(Original copy) {
     String crlf = withCrlf(copy.body());
-    Stream<String> mixed =
-        Stream.of(crlf)
-            .flatMap(all -> Stream.concat(withXmlInLf(all), Stream.of(all.replace("\r\n", "\n"))));
     String doubt =
         copy.body().contains("\r\n")
             ? "the Content-Length fits only if lines of the body ended in LF, which this copy has as CRLF"
             : copy.doubt();
-    return Stream.concat(
-        Stream.of(copy, new Original(crlf, copy.doubt())),
-        mixed.map(body -> new Original(body, doubt)));
+    return Stream.concat(withXmlInLf(crlf), Stream.of(crlf.replace("\r\n", "\n")))
+        .map(body -> new Original(body, doubt));
   }
 
   /** Many stacks write MIME and SDP with CRLF, and XML with LF. */
@@ -76,9 +78,9 @@ final class Originals {
   }
 
   /** UTF-8 that was saved in a code page, or was read in one and saved as Unicode. */
-  private static Stream<Original> recoded(String copy) {
+  private static List<Original> recoded(String copy) {
     if (copy.chars().allMatch(c -> c < 128)) {
-      return Stream.of();
+      return List.of();
     }
     byte[] octets = copy.getBytes(ISO_8859_1);
     Optional<String> text = inUtf8(octets);
@@ -94,7 +96,7 @@ final class Originals {
         }
       }
     }
-    return originals.stream();
+    return originals;
   }
 
   private static Original recoded(byte[] octets, String page) {
