@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +39,12 @@ final class CheckCommand implements Callable<Integer> {
       description = "Passes errors that have one meaning and are tolerated.")
   private boolean lenient;
 
+  @Option(
+      names = "--release",
+      paramLabel = "N",
+      description = "Reports what Release 17, 18, 19 or 20 lacks, in mcptt-info and location-info.")
+  private @Nullable Integer release;
+
   @Mixin private KeyOptions key = new KeyOptions();
 
   @Mixin private InputOptions input = new InputOptions();
@@ -55,7 +62,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    McpttXml xml = limits.codec().indent(false).build();
+    McpttXml.Builder codec = limits.codec().indent(false);
+    McpttXml xml = (release == null ? codec : codec.release(release)).build();
     Examiner examiner = new Examiner(xml, key.read(), xml::encode);
     Report report =
         switch (format) {

@@ -116,7 +116,9 @@ final class FormatCommand implements Callable<Integer> {
           unit.origin().title() + ": not all can be read, so the message is left as it is");
       return message.bytes();
     }
-    if (verdicts.stream().anyMatch(verdict -> verdict.kind() == BodyKind.SIGNED)) {
+    if (verdicts.stream()
+        .anyMatch(
+            verdict -> verdict.kind() == BodyKind.SIGNED && verdict.origin().inside().isEmpty())) {
       console.note(unit.origin().title() + ": the message is signed, so its body is left as it is");
       return message.withBody(received).bytes();
     }
@@ -124,7 +126,7 @@ final class FormatCommand implements Callable<Integer> {
     List<Part> parts = received.parts();
     for (Verdict verdict : verdicts) {
       Body decoded = verdict.body();
-      if (decoded == null) {
+      if (decoded == null || !verdict.origin().inside().isEmpty()) {
         continue;
       }
       Part part = parts.get(verdict.origin().part() - 1);

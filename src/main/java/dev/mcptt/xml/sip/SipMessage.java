@@ -143,13 +143,24 @@ public final class SipMessage {
     return SipBody.parse(headers, content, line + 1 + headers.lineCount(), xml);
   }
 
-  /** Returns a copy with another body, and the Content-Type and Content-Length to match. */
+  /**
+   * Returns a copy with another body, and its Content-Length, Content-Type and {@link
+   * SipBody#headers}.
+   */
   public SipMessage withBody(SipBody body) {
     Headers changed =
         headers
             .select(name -> !Headers.describesBody(name) && !name.equalsIgnoreCase(Headers.LENGTH))
             .plus(body.root.headers.select(Headers::describesBody))
             .with(Headers.LENGTH, Integer.toString(body.root.octets().length));
+    ReferTo referTo = body.referTo;
+    if (referTo != null
+        && !headers.all(ReferTo.NAME).stream()
+            .map(ReferTo::parse)
+            .toList()
+            .equals(List.of(referTo))) {
+      changed = changed.with(ReferTo.NAME, referTo.value());
+    }
     return new SipMessage(
         startLine.stripTrailing() + "\r\n",
         changed.withCrlf(),

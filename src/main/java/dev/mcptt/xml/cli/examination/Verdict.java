@@ -34,6 +34,9 @@ public record Verdict(
 
   /** Tells whether it is about a body that was examined, with whatever result. */
   public boolean isBody() {
+    if (!origin.inside().isEmpty()) {
+      return kind != null;
+    }
     return (decoded || !isValid())
         && (origin.part() > 0
             || (origin.message() == 0 && findings.stream().noneMatch(InputCode::isOne)));

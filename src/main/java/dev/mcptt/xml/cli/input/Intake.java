@@ -68,7 +68,8 @@ public final class Intake {
     messages++;
     String callId = message.header("Call-ID").orElse("");
     each.accept(
-        new Unit(new Origin(file, seen, places, callId, number, 0), new byte[0], message, copy));
+        new Unit(
+            new Origin(file, seen, places, callId, number, 0, ""), new byte[0], message, copy));
   }
 
   /** Accounts for something that is no message. */
@@ -76,7 +77,7 @@ public final class Intake {
     unread += why.isError() ? 1 : 0;
     each.accept(
         new Unit(
-            new Origin(file, seen, Places.SAME, "", 0, 0),
+            new Origin(file, seen, Places.SAME, "", 0, 0, ""),
             new byte[0],
             null,
             Copy.exact(medium, why)));

@@ -8,15 +8,28 @@ import dev.mcptt.xml.internal.report.Words;
  *
  * @param message the number of the SIP message in its file or frame
  * @param part the number of the part in its message
+ * @param inside the URI that holds the body, such as "Refer-To" or "entry 2"; empty if none does
  */
 public record Origin(
-    String file, Passage seen, Places places, String callId, int message, int part) {
+    String file, Passage seen, Places places, String callId, int message, int part, String inside) {
   public static Origin of(String file) {
-    return new Origin(file, Passage.NONE, Places.SAME, "", 0, 0);
+    return new Origin(file, Passage.NONE, Places.SAME, "", 0, 0, "");
   }
 
   public Origin withPart(int number) {
-    return new Origin(file, seen, places, callId, message, number);
+    return new Origin(file, seen, places, callId, message, number, inside);
+  }
+
+  /** For the body in a URI that stands here. */
+  public Origin withUri(String place) {
+    return new Origin(
+        file,
+        seen,
+        places,
+        callId,
+        message,
+        part,
+        inside.isEmpty() ? place : inside + ", " + place);
   }
 
   /** A finding about the unit's own text, with the line and column that a user looks up. */
@@ -49,6 +62,7 @@ public record Origin(
   public String title() {
     return prefix()
         + (message == 0 || seen.frame() > 0 ? "" : ", message " + message)
-        + (part == 0 ? "" : ", part " + part);
+        + (part == 0 ? "" : ", part " + part)
+        + (inside.isEmpty() ? "" : ", inside " + inside);
   }
 }

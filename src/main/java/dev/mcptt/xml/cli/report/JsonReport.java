@@ -38,6 +38,7 @@ public final class JsonReport implements Report {
     if (origin.part() > 0) {
       json.addProperty("part", origin.part());
     }
+    addIfKnown(json, "inside", origin.inside());
     addIfKnown(json, "time", origin.seen().time());
     addIfKnown(json, "source", origin.seen().source());
     addIfKnown(json, "destination", origin.seen().destination());

@@ -6,22 +6,15 @@ import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.io.Encodings;
-import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.limit.Limits;
 import dev.mcptt.xml.sip.SipMessage;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The text of a unit, for showing the line of a finding. Access tokens and keys are masked. */
 final class SourceText {
-  private static final Pattern SECRET_START =
-      Pattern.compile(
-          "(?i)<((?:[\\w.-]{1,40}:)?[\\w-]{0,20}(?:access.?token|GKTP)[\\w-]{0,20})(?:\\s[^<>]{0,300})?(?<!/)>");
-  private static final Pattern TAG = Pattern.compile("</?[A-Za-z][\\w:.-]{0,80}/?>");
   private static final int BEFORE = 60;
   private static final int AFTER = 90;
 
@@ -31,7 +24,8 @@ final class SourceText {
 
   SourceText(Unit unit) {
     SipMessage message = unit.message();
-    text = masked(message != null ? new String(message.bytes(), UTF_8) : decode(unit.bytes()));
+    text =
+        Secrets.masked(message != null ? new String(message.bytes(), UTF_8) : decode(unit.bytes()));
     firstLine = message != null ? message.line() : 1;
     starts =
         IntStream.rangeClosed(0, text.length())
@@ -54,26 +48,6 @@ final class SourceText {
       text = new String(bytes, UTF_8);
     }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
-  }
-
-  /** Works on the text and not on a tree, because the body may not be well-formed. */
-  private static String masked(String text) {
-    char[] chars = text.toCharArray();
-    Matcher start = SECRET_START.matcher(text);
-    Matcher tag = TAG.matcher(text);
-    int end = 0;
-    while (start.find(end)) {
-      int close = text.indexOf("</" + start.group(1), start.end());
-      end = close < 0 ? text.length() : close;
-      for (int i = start.end(); i < end; i++) {
-        if (chars[i] == '<' && tag.region(i, end).lookingAt()) {
-          i = tag.end() - 1;
-        } else if (!XmlText.isSpace(chars[i])) {
-          chars[i] = '*';
-        }
-      }
-    }
-    return new String(chars);
   }
 
   /** The line of a finding and a caret below it, or nothing. */

@@ -34,7 +34,7 @@ public final class TextReport implements Report {
     messages += unit.message() == null ? 0 : 1;
     SourceText source = null;
     for (Verdict verdict : verdicts) {
-      unchecked += verdict.origin().part() > 0 && !verdict.isBody() ? 1 : 0;
+      unchecked += verdict.kind() != null && !verdict.isBody() ? 1 : 0;
       bodies += verdict.isBody() ? 1 : 0;
       failed += verdict.isBody() && !verdict.passes(lenient) ? 1 : 0;
       for (Finding finding : verdict.findings()) {

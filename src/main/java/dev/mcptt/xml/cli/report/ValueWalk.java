@@ -139,6 +139,11 @@ final class ValueWalk {
       encrypted(place, EncryptedUri.parse(raw).keyId());
       return;
     }
+    String masked = Secrets.maskedInUris(raw);
+    if (!masked.equals(raw)) {
+      emit(place, Shown.State.MASKED, masked.replaceAll("\\*{2,}", "(masked)"));
+      return;
+    }
     JsonObject details = new JsonObject();
     try {
       String text = describe.apply(details);
@@ -165,7 +170,10 @@ final class ValueWalk {
   private void unknown(List<Attribute> attributes, List<Node> elements, Place place) {
     attributes.forEach(
         attribute ->
-            emit(place.below("@" + attribute.name(), ""), Shown.State.UNKNOWN, attribute.value()));
+            emit(
+                place.below("@" + attribute.name(), ""),
+                Shown.State.UNKNOWN,
+                Secrets.maskedInUris(attribute.value())));
     for (Node element : elements) {
       Place here = place.below(element.name, "");
       if (element.isSecret()) {

@@ -1,0 +1,173 @@
+package dev.mcptt.xml.cli.examination;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.McpttXml;
+import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.cli.input.Origin;
+import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.crypto.Decryptor;
+import dev.mcptt.xml.internal.io.TreeReader;
+import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.limit.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Validates and decodes one body, with the key if there is one, and makes the round trip. */
+final class BodyCheck {
+  /** The URI of a resource-lists entry that has headers, and so may have a body. */
+  record EntryUri(String uri, int number, int line, int column) {}
+
+  /** Both have the lines of the body. */
+  record Result(Verdict verdict, List<EntryUri> uris) {}
+
+  private final McpttXml xml;
+  private final TreeReader reader;
+  private final @Nullable Function<Body, byte[]> encoder;
+
+  BodyCheck(McpttXml xml, @Nullable Function<Body, byte[]> encoder) {
+    this.xml = xml;
+    this.reader = new TreeReader(xml.limits());
+    this.encoder = encoder;
+  }
+
+  Result of(Origin origin, byte[] bytes, @Nullable String contentType, @Nullable KeyFile trusted) {
+    Reading reading = read(bytes, contentType, null);
+    List<Finding> more = new ArrayList<>();
+    boolean roundTrip =
+        encoder != null && reading.decoded() && roundTrip(reading, bytes, contentType, more);
+    if (reading.decoded() && trusted != null) {
+      Reading opened = read(bytes, contentType, trusted);
+      if (opened.decoded()) {
+        reading = opened;
+      } else {
+        more.addAll(opened.findings());
+      }
+    }
+    return new Result(
+        new Verdict(
+            origin,
+            reading.kind(),
+            reading.decoded(),
+            reading.body(),
+            roundTrip,
+            Stream.concat(reading.findings().stream(), more.stream()).toList()),
+        reading.uris());
+  }
+
+  /**
+   * For a round trip it holds the output and not the body, so that the comparison has the heap to
+   * itself.
+   */
+  private record Reading(
+      @Nullable BodyKind kind,
+      @Nullable Body body,
+      @Nullable Supplier<byte[]> output,
+      List<Finding> findings,
+      List<EntryUri> uris) {
+    boolean decoded() {
+      return body != null || output != null;
+    }
+  }
+
+  private Reading encoded(
+      Function<Body, byte[]> encode, Body body, List<Finding> findings, List<EntryUri> uris) {
+    try {
+      byte[] output = encode.apply(body);
+      return new Reading(body.kind(), null, () -> output, findings, uris);
+    } catch (McpttXmlException refused) {
+      return new Reading(
+          body.kind(),
+          null,
+          () -> {
+            throw refused;
+          },
+          findings,
+          uris);
+    }
+  }
+
+  private Reading read(byte[] bytes, @Nullable String contentType, @Nullable KeyFile opening) {
+    Findings findings = Findings.forReading(xml.limits());
+    BodyKind kind = contentType == null ? null : BodyKind.ofMediaType(contentType).orElse(null);
+    try {
+      Tree tree = Tree.parse(reader, bytes, contentType, findings);
+      kind = tree.kind();
+      if (opening != null) {
+        new Decryptor(opening::find, reader, xml.limits()).decrypt(tree);
+      }
+      tree.normalise(findings);
+      tree.validate(findings, xml.release());
+      List<EntryUri> uris = entryUris(tree);
+      // The round trip is of the body as it came, so a decrypted one is not encoded.
+      return encoder == null || opening != null
+          ? new Reading(kind, tree.toBody(), null, findings.list(), uris)
+          : encoded(encoder, tree.toBody(), findings.list(), uris);
+    } catch (McpttXmlException refused) {
+      // Findings about a plaintext would give some of it away.
+      List<Finding> before = opening == null ? findings.list() : List.of();
+      return new Reading(
+          kind,
+          null,
+          null,
+          Stream.concat(before.stream(), Stream.of(refused.finding())).toList(),
+          List.of());
+    }
+  }
+
+  private boolean roundTrip(
+      Reading reading, byte[] input, @Nullable String contentType, List<Finding> differences) {
+    try {
+      byte[] output = requireNonNull(reading.output()).get();
+      // Indentation and wrappers may take the output past the limits that the input kept.
+      Limits wide =
+          xml.limits()
+              .with(Limit.BYTES, output.length + input.length)
+              .with(Limit.DEPTH, Math.min(512, xml.limits().get(Limit.DEPTH) + 4));
+      Supplier<Tree> before =
+          () -> Tree.parse(reader, input, contentType, Findings.forReading(wide));
+      Supplier<Tree> after =
+          () -> Tree.parse(new TreeReader(wide), output, null, Findings.forReading(wide));
+      differences.addAll(RoundTrip.compare(before, after, reading.findings()));
+    } catch (McpttXmlException refused) {
+      differences.add(
+          Code.XML_ROUND_TRIP.of(
+              Grade.UNREADABLE,
+              "the body cannot be written and read again: " + refused.finding().message()));
+    }
+    return differences.isEmpty();
+  }
+
+  private static List<EntryUri> entryUris(Tree tree) {
+    List<EntryUri> uris = new ArrayList<>();
+    if (tree.kind() == BodyKind.RESOURCE_LISTS) {
+      List<Node> entries = new ArrayList<>();
+      tree.root()
+          .visitKnown(
+              node -> {
+                if (node.name.equals("entry")) {
+                  entries.add(node);
+                }
+              });
+      for (int i = 0; i < entries.size(); i++) {
+        Node entry = entries.get(i);
+        String uri = entry.attribute("uri");
+        if (uri != null && uri.indexOf('?') >= 0) {
+          uris.add(new EntryUri(uri, i + 1, entry.line, entry.column));
+        }
+      }
+    }
+    return uris;
+  }
+}
