@@ -2,29 +2,77 @@ package dev.mcptt.xml.sip;
 
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import java.nio.ByteBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The octets of a part as they were sent, and with their encodings undone.
- *
- * @param plain the very array that was sent if there is no encoding, or one that cannot be undone
- * @param fault why an encoding cannot be undone
- */
-@SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record Content(byte[] sent, byte[] plain, @Nullable Finding fault) {
-  static Content of(byte[] octets) {
-    return new Content(octets, octets, null);
+/** The octets of a part as they were sent, and with their encodings undone. */
+final class Content {
+  // Joined when they are first asked for, since a change is mostly followed by another.
+  private volatile List<byte[]> pieces;
+  private final byte @Nullable [] decoded;
+  private final @Nullable Finding fault;
+
+  private Content(List<byte[]> pieces, byte @Nullable [] decoded, @Nullable Finding fault) {
+    this.pieces = pieces;
+    this.decoded = decoded;
+    this.fault = fault;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Decoding always makes a new array.
+  static Content of(byte[] octets) {
+    return ofPieces(List.of(octets));
+  }
+
+  static Content ofPieces(List<byte[]> pieces) {
+    return new Content(pieces, null, null);
+  }
+
+  static Content decoded(byte[] sent, byte[] plain) {
+    return new Content(List.of(sent), plain, null);
+  }
+
+  static Content undecodable(byte[] sent, Finding fault) {
+    return new Content(List.of(sent), null, fault);
+  }
+
+  /** How many octets are sent. */
+  int length() {
+    int length = 0;
+    for (byte[] piece : pieces) {
+      length += piece.length;
+    }
+    return length;
+  }
+
+  byte[] sent() {
+    List<byte[]> known = pieces;
+    if (known.size() != 1) {
+      ByteBuffer joined = ByteBuffer.allocate(length());
+      known.forEach(joined::put);
+      known = List.of(joined.array());
+      pieces = known;
+    }
+    return known.get(0);
+  }
+
+  /** What was sent if there is no encoding, or one that cannot be undone. */
+  byte[] plain() {
+    return decoded != null ? decoded : sent();
+  }
+
+  /** Why an encoding cannot be undone. */
+  @Nullable Finding fault() {
+    return fault;
+  }
+
   boolean isDecoded() {
-    return plain != sent;
+    return decoded != null;
   }
 
   byte[] requirePlain() {
     if (fault != null) {
       throw new McpttXmlException(fault);
     }
-    return plain;
+    return plain();
   }
 }

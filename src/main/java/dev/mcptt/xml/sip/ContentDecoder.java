@@ -76,8 +76,11 @@ final class ContentDecoder {
     if (encodings.size() > limits.get(Limit.NESTING)) {
       throw LimitBreach.of(Limit.NESTING, limits, "encodings of one part");
     }
+    if (encodings.isEmpty() || sent.length == 0) {
+      return Content.of(sent);
+    }
     byte[] plain = sent;
-    for (String encoding : sent.length == 0 ? List.<String>of() : encodings) {
+    for (String encoding : encodings) {
       try {
         int most = plain.length + room;
         byte[] next = undo(encoding, plain, most + 1);
@@ -93,12 +96,11 @@ final class ContentDecoder {
         return faulty(sent, encoding, "its octets are not that, or are cut off or damaged");
       }
     }
-    return new Content(sent, plain, null);
+    return Content.decoded(sent, plain);
   }
 
   private static Content faulty(byte[] sent, String encoding, String why) {
-    return new Content(
-        sent,
+    return Content.undecodable(
         sent,
         Code.MIME_ENCODING.of(
             Grade.UNREADABLE,

@@ -61,10 +61,14 @@ record Headers(List<String> fields, String end) {
           ReferTo.NAME);
 
   static Headers parse(byte[] bytes, int from) {
+    return parse(bytes, from, bytes.length);
+  }
+
+  static Headers parse(byte[] bytes, int from, int to) {
     List<String> fields = new ArrayList<>();
     int at = from;
-    while (at < bytes.length) {
-      int next = Lines.next(bytes, at);
+    while (at < to) {
+      int next = Math.min(to, Lines.next(bytes, at));
       String line = Lines.text(bytes, at, next);
       if (line.equals("\r\n") || line.equals("\n")) {
         return new Headers(fields, line);
@@ -72,8 +76,8 @@ record Headers(List<String> fields, String end) {
       if (colon(line) < 0) {
         break;
       }
-      while (next < bytes.length && (bytes[next] == ' ' || bytes[next] == '\t')) {
-        next = Lines.next(bytes, next);
+      while (next < to && (bytes[next] == ' ' || bytes[next] == '\t')) {
+        next = Math.min(to, Lines.next(bytes, next));
       }
       fields.add(next - at == line.length() ? line : Lines.text(bytes, at, next));
       at = next;
@@ -118,13 +122,23 @@ record Headers(List<String> fields, String end) {
     return length;
   }
 
+  /** Compares in place, unless the field's name may be a compact one or have space after it. */
+  private static boolean isNamed(String field, String name) {
+    int colon = field.indexOf(':');
+    String full = fullName(name);
+    return colon > 1 && field.charAt(colon - 1) > ' '
+        ? colon == full.length()
+            && (field.startsWith(full) || field.regionMatches(true, 0, full, 0, colon))
+        : name(field).equalsIgnoreCase(full);
+  }
+
   List<String> all(String name) {
-    List<String> values = new ArrayList<>(1);
+    List<String> values = new ArrayList<>(0);
     for (String field : fields) {
-      if (name(field).equalsIgnoreCase(fullName(name))) {
-        values.add(
-            unfold(
-                new String(field.substring(field.indexOf(':') + 1).getBytes(ISO_8859_1), UTF_8)));
+      if (isNamed(field, name)) {
+        byte[] octets = field.getBytes(ISO_8859_1);
+        int value = field.indexOf(':') + 1;
+        values.add(unfold(new String(octets, value, octets.length - value, UTF_8)));
       }
     }
     return values;
@@ -161,7 +175,7 @@ record Headers(List<String> fields, String end) {
     List<String> changed =
         new ArrayList<>(select(other -> !other.equalsIgnoreCase(fullName(name))).fields);
     int place = 0;
-    while (place < fields.size() && !name(fields.get(place)).equalsIgnoreCase(fullName(name))) {
+    while (place < fields.size() && !isNamed(fields.get(place), name)) {
       place++;
     }
     changed.add(place, new String((name + ": " + value + "\r\n").getBytes(UTF_8), ISO_8859_1));

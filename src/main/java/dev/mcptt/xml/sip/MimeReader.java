@@ -146,7 +146,7 @@ final class MimeReader {
     if (multipart) {
       return new Splitter(
               contentType, bytes, place.line, accounting, problem -> report(problem, problems))
-          .split((octets, line) -> part(octets, place.inside(line), problems));
+          .split((from, to, line) -> part(bytes, from, to, place.inside(line), problems));
     }
     Frame frame = message(bytes, start, type, place);
     // Any other fragment stays one part, for the application that it is meant for.
@@ -189,12 +189,12 @@ final class MimeReader {
     return new Frame(Lines.text(bytes, 0, from), null, List.of(child.asBodyOfMessage()), "");
   }
 
-  private Part part(byte[] bytes, Place place, List<Problem> ofContainer) {
+  private Part part(byte[] bytes, int from, int to, Place place, List<Problem> ofContainer) {
     if (++parts > limits.get(Limit.PARTS)) {
       throw LimitBreach.of(Limit.PARTS, limits, "parts", place.line, 1);
     }
-    int start = Lines.skipPadding(bytes, 0);
-    if (start > 0 && Lines.startsContentHeader(bytes, start)) {
+    int start = Lines.skipPadding(bytes, from);
+    if (start > from && start < to && Lines.startsContentHeader(bytes, start)) {
       report(
           Problem.of(
               Code.MIME_MALFORMED,
@@ -203,12 +203,12 @@ final class MimeReader {
               "white space stands between the boundary and the headers of the part (RFC 2046 5.1.1)"),
           ofContainer);
     } else {
-      start = 0;
+      start = from;
     }
-    Headers headers = Headers.parse(bytes, start);
+    Headers headers = Headers.parse(bytes, start, to);
     int body = start + headers.length();
-    int line = place.exact ? place.line + Lines.count(bytes, 0, body) : place.line;
-    if (headers.end().isEmpty() && body < bytes.length) {
+    int line = place.exact ? place.line + Lines.count(bytes, from, body) : place.line;
+    if (headers.end().isEmpty() && body < to) {
       report(
           Problem.of(
               Code.MIME_MALFORMED,
@@ -219,7 +219,7 @@ final class MimeReader {
     }
     return read(
         headers,
-        Arrays.copyOfRange(bytes, body, bytes.length),
+        Arrays.copyOfRange(bytes, body, to),
         new Place(line, place.exact, place.nesting),
         false,
         new ArrayList<>(Accounting.ofHeaders(headers, line)));

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MimeWriter {
   private static final String USUAL_BOUNDARY = "mcptt-boundary";
+  private static final byte[] CRLF = {'\r', '\n'};
 
   private MimeWriter() {}
 
@@ -87,32 +88,52 @@ final class MimeWriter {
   }
 
   private static Part container(Part old, List<Part> children) {
-    List<String> written = new ArrayList<>(children.size());
-    children.forEach(child -> written.add(text(child)));
     Frame frame = old.frame;
     Headers headers = old.headers.forNewContent();
     String boundary = frame.boundary();
-    List<String> pieces = new ArrayList<>(List.of(frame.before()));
+    List<byte[]> pieces = new ArrayList<>();
+    pieces.add(Lines.octets(frame.before()));
     if (boundary == null) {
-      pieces.addAll(written);
+      Collections.addAll(
+          pieces, Lines.octets(children.get(0).headers.text()), children.get(0).octets());
     } else {
-      while (occurs(Splitter.delimiter(boundary), written)) {
+      while (occurs(Splitter.delimiter(boundary), children)) {
         boundary = "mcptt-" + UUID.randomUUID();
         headers = headers.with(Headers.TYPE, withBoundary(old.label(), boundary));
       }
       String delimiter = Splitter.delimiter(boundary);
-      written.forEach(child -> Collections.addAll(pieces, delimiter, "\r\n", child, "\r\n"));
-      Collections.addAll(pieces, delimiter, "--\r\n", frame.after());
+      for (Part child : children) {
+        Collections.addAll(
+            pieces, Lines.octets(delimiter + "\r\n" + child.headers.text()), child.octets(), CRLF);
+      }
+      pieces.add(Lines.octets(delimiter + "--\r\n" + frame.after()));
     }
-    byte[] octets = Lines.octets(String.join("", pieces));
+    Content content = Content.ofPieces(pieces);
     return old.rebuilt(
-        headers.withLength(octets.length),
-        octets,
+        headers.withLength(content.length()),
+        content,
         new Frame(frame.before(), boundary, children, frame.after()));
   }
 
-  private static boolean occurs(String delimiter, List<String> parts) {
-    return parts.stream().anyMatch(part -> part.contains(delimiter));
+  private static boolean occurs(String delimiter, List<Part> parts) {
+    for (Part part : parts) {
+      if (part.headers.text().contains(delimiter) || occurs(delimiter, part.octets())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A delimiter starts with two hyphens, so every second octet is enough to look at. */
+  private static boolean occurs(String delimiter, byte[] octets) {
+    for (int at = 1; at < octets.length; at += 2) {
+      if (octets[at] == '-'
+          && (Lines.startsWith(octets, at - 1, delimiter)
+              || Lines.startsWith(octets, at, delimiter))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String withBoundary(MediaType label, String boundary) {
@@ -135,9 +156,5 @@ final class MimeWriter {
       throw Code.MIME_MALFORMED.refusal("the multipart Content-Type holds a control character");
     }
     return header.toString();
-  }
-
-  private static String text(Part part) {
-    return part.headers.text().concat(Lines.text(part.octets(), 0, part.octets().length));
   }
 }

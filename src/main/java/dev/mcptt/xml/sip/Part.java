@@ -211,8 +211,8 @@ public final class Part {
   }
 
   /** A container with other parts, and with what was wrong with its framing. */
-  Part rebuilt(Headers newHeaders, byte[] octets, Frame newFrame) {
-    return copy(newHeaders, Content.of(octets), newFrame).with(problems);
+  Part rebuilt(Headers newHeaders, Content newContent, Frame newFrame) {
+    return copy(newHeaders, newContent, newFrame).with(problems);
   }
 
   Part asBodyOfMessage() {

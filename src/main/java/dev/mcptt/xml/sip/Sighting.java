@@ -1,7 +1,5 @@
 package dev.mcptt.xml.sip;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.mcptt.xml.body.BodyKind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,29 +41,36 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
   }
 
   /** Returns the first sign of each kind and distinctness. */
-  static List<Sighting> in(byte[] octets) {
-    // Without its NULs, UTF-16 and UTF-32 markup reads as ASCII.
-    String text = new String(octets, ISO_8859_1);
-    text = text.indexOf(0) < 0 ? text : text.replace("\0", "");
+  static List<Sighting> in(byte[] given) {
     List<Sighting> found = new ArrayList<>(1);
-    int lines = 0;
+    byte[] octets = withoutNuls(given);
     boolean afterBoundary = false;
-    int tag = text.indexOf('<');
-    for (int at = 0, end; at < text.length(); at = end + 1, lines++) {
-      end = text.indexOf('\n', at);
-      end = end < 0 ? text.length() : end;
-      while (at < end && text.charAt(at) <= ' ') {
+    for (int at = 0, lines = 0; at < octets.length; at++, lines++) {
+      while (at < octets.length && octets[at] != '\n' && isSpace(octets[at])) {
         at++;
       }
-      afterBoundary |= text.startsWith("--", at);
-      if (text.startsWith("c", at) || text.startsWith("C", at)) {
-        keep(header(HEADER.matcher(text).region(at, end), afterBoundary, lines), found);
+      afterBoundary |= Lines.startsWith(octets, at, "--");
+      if (Lines.startsWith(octets, at, "c") || Lines.startsWith(octets, at, "C")) {
+        String line = Lines.text(octets, at, Lines.next(octets, at));
+        keep(header(HEADER.matcher(line), afterBoundary, lines), found);
       }
-      for (; tag >= 0 && tag < end; tag = text.indexOf('<', tag + 1)) {
-        keep(tag(text, tag, lines), found);
+      for (; at < octets.length && octets[at] != '\n'; at++) {
+        if (octets[at] == '<') {
+          keep(tag(octets, at, lines), found);
+        }
       }
     }
     return found;
+  }
+
+  /** Without its NULs, UTF-16 and UTF-32 markup reads as ASCII. */
+  private static byte[] withoutNuls(byte[] octets) {
+    for (byte octet : octets) {
+      if (octet == 0) {
+        return Lines.octets(Lines.text(octets, 0, octets.length).replace("\0", ""));
+      }
+    }
+    return octets;
   }
 
   static void keep(@Nullable Sighting sighting, List<Sighting> found) {
@@ -93,28 +98,28 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
         .orElse(null);
   }
 
-  private static @Nullable Sighting tag(String text, int at, int lines) {
-    int name = text.startsWith("</", at) ? at + 2 : at + 1;
+  private static @Nullable Sighting tag(byte[] octets, int at, int lines) {
+    int name = Lines.startsWith(octets, at, "</") ? at + 2 : at + 1;
     int end = name;
-    for (; end < text.length() && isNamePart(text.charAt(end)); end++) {
-      name = text.charAt(end) == ':' ? end + 1 : name;
+    for (; end < octets.length && isNamePart(octets[end]); end++) {
+      name = octets[end] == ':' ? end + 1 : name;
     }
     for (BodyKind kind : end - name < BY_LENGTH.length ? BY_LENGTH[end - name] : NO_KINDS) {
       String root = kind.rootElement();
-      if (!text.regionMatches(true, name, root, 0, end - name)) {
+      if (!spells(octets, name, root)) {
         continue;
       }
-      boolean declared = attributes(text, end).contains(kind.namespace());
+      boolean declared = attributes(octets, end).contains(kind.namespace());
       boolean distinct = root.startsWith("mc") || (declared && kind.namespace().contains(":mc"));
-      if (distinct || declared || (name == at + 1 && startsDocument(text, at))) {
+      if (distinct || declared || (name == at + 1 && startsDocument(octets, at))) {
         return new Sighting(kind, lines, distinct);
       }
     }
     // A root of another name, such as a draft's, that declares a namespace of ours as its default.
-    if (text.startsWith(" xmlns=", end)) {
+    if (Lines.startsWith(octets, end, " xmlns=")) {
       for (BodyKind kind : KINDS) {
         if (kind.namespace().contains(":mc")
-            && text.startsWith(kind.namespace(), end + " xmlns='".length())) {
+            && Lines.startsWith(octets, end + " xmlns='".length(), kind.namespace())) {
           return new Sighting(kind, lines, true);
         }
       }
@@ -122,26 +127,43 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
     return null;
   }
 
-  private static boolean isNamePart(char c) {
-    return c > ' ' && c != '>' && c != '<' && c != '/';
+  private static boolean spells(byte[] octets, int at, String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.toLowerCase((char) (octets[at + i] & 0xFF))
+          != Character.toLowerCase(name.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private static String attributes(String text, int from) {
+  private static boolean isSpace(byte octet) {
+    return octet >= 0 && octet <= ' ';
+  }
+
+  private static boolean isNamePart(byte octet) {
+    return octet > '>' || !(isSpace(octet) || octet == '>' || octet == '<' || octet == '/');
+  }
+
+  private static String attributes(byte[] octets, int from) {
     int end = from;
-    while (end < text.length() && end - from < LONGEST_TAG && "<>".indexOf(text.charAt(end)) < 0) {
+    while (end < octets.length
+        && end - from < LONGEST_TAG
+        && octets[end] != '<'
+        && octets[end] != '>') {
       end++;
     }
-    return text.substring(from, end);
+    return Lines.text(octets, from, end);
   }
 
   /** Tells a root without a namespace from another standard's element of the same name. */
-  private static boolean startsDocument(String text, int at) {
+  private static boolean startsDocument(byte[] octets, int at) {
     int end = at;
-    while (end > 0 && text.charAt(end - 1) <= ' ') {
+    while (end > 0 && isSpace(octets[end - 1])) {
       end--;
     }
-    String before = text.substring(Math.max(0, end - LONGEST_COMMENT_END), end);
-    boolean startsLine = end == 0 || text.substring(end, at).contains("\n");
+    String before = Lines.text(octets, Math.max(0, end - LONGEST_COMMENT_END), end);
+    boolean startsLine = end == 0 || Lines.count(octets, end, at) > 0;
     return before.endsWith("?>")
         || before.endsWith("-->")
         || before.equals("\u00EF\u00BB\u00BF")

@@ -11,7 +11,6 @@ import dev.mcptt.xml.internal.report.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -80,8 +79,12 @@ final class Splitter {
     return "--" + new String(boundary.getBytes(UTF_8), ISO_8859_1);
   }
 
-  /** The function reads one part from its octets and its first line. */
-  Frame split(BiFunction<byte[], Integer, Part> reader) {
+  /** Reads the part that lies between two places of the multipart. */
+  interface PartReader {
+    Part read(int from, int to, int firstLine);
+  }
+
+  Frame split(PartReader reader) {
     List<Part> children = new ArrayList<>();
     String preamble = "";
     int start = -1;
@@ -102,9 +105,7 @@ final class Splitter {
       if (start < 0) {
         preamble = preamble(at);
       } else {
-        children.add(
-            reader.apply(
-                Arrays.copyOfRange(bytes, start, withoutLineEnd(start, at, crlf)), startLine));
+        children.add(reader.read(start, withoutLineEnd(start, at, crlf), startLine));
       }
       if (!rest.isEmpty()) {
         requireSome(children, line);
@@ -115,7 +116,7 @@ final class Splitter {
       startLine = line + 1;
     }
     if (start >= 0 && Lines.skipPadding(bytes, start) < bytes.length) {
-      children.add(reader.apply(Arrays.copyOfRange(bytes, start, bytes.length), startLine));
+      children.add(reader.read(start, bytes.length, startLine));
     }
     requireSome(children, firstLine);
     Part last = children.get(children.size() - 1);
