@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +46,8 @@ public final class ElementType {
 
   private final Map<String, List<ElementDecl>> bySpelling = new HashMap<>();
 
-  // The interned names of the children. Scanning them for a parser's interned name beats hashing.
-  private String[] names = {};
+  // The first child of each name, which is nearly always the one that is meant.
+  private final Map<String, ElementDecl> byName = new HashMap<>();
 
   public ElementType(String namespace, String clause, String proseClause) {
     this.namespace = namespace.intern();
@@ -59,12 +58,12 @@ public final class ElementType {
   public void add(ElementDecl child) {
     child.index = children.size();
     children.add(child);
-    names = children.stream().map(each -> each.name).toArray(String[]::new);
-    Stream.of(child.name, fold(child.name), child.alias == null ? child.name : fold(child.alias))
-        .distinct()
-        .forEach(
-            spelling ->
-                bySpelling.computeIfAbsent(spelling, unused -> new ArrayList<>()).add(child));
+    byName.putIfAbsent(child.name, child);
+    spell(child.name, child);
+    spell(fold(child.name), child);
+    if (child.alias != null) {
+      spell(fold(child.alias), child);
+    }
     if (child.isAnyExt) {
       anyExt = child;
     }
@@ -76,13 +75,18 @@ public final class ElementType {
     }
   }
 
+  private void spell(String spelling, ElementDecl child) {
+    List<ElementDecl> spelled = bySpelling.computeIfAbsent(spelling, unused -> new ArrayList<>(1));
+    if (!spelled.contains(child)) {
+      spelled.add(child);
+    }
+  }
+
   /** The child with exactly this name. */
-  @SuppressWarnings("ReferenceEquality") // A name that is not interned is found below.
   public @Nullable ElementDecl child(String childNamespace, String name) {
-    for (int i = 0; i < names.length; i++) {
-      if (names[i] == name && children.get(i).namespace.equals(childNamespace)) {
-        return children.get(i);
-      }
+    ElementDecl first = byName.get(name);
+    if (first == null || first.namespace.equals(childNamespace)) {
+      return first;
     }
     List<ElementDecl> candidates = bySpelling.getOrDefault(name, List.of());
     for (int i = 0; i < candidates.size(); i++) {

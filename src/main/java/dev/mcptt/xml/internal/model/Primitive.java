@@ -34,16 +34,25 @@ public enum Primitive {
       case BOOLEAN -> canonicalBoolean(text);
       case INTEGER -> canonicalInteger(text);
       case DECIMAL -> DECIMAL_FORM.matcher(text).matches() ? text : null;
-      case HEX ->
-          text.length() % 2 == 0 && text.chars().allMatch(HexFormat::isHexDigit)
-              ? text.toUpperCase(Locale.ROOT)
-              : null;
+      case HEX -> canonicalHex(text);
       case BASE64 -> canonicalBase64(XmlText.withoutSpaces(text));
       case DATE_TIME -> DateTimes.isValid(text) ? text : null;
     };
   }
 
+  private static @Nullable String canonicalHex(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!HexFormat.isHexDigit(text.charAt(i))) {
+        return null;
+      }
+    }
+    return text.length() % 2 == 0 ? text.toUpperCase(Locale.ROOT) : null;
+  }
+
   private static @Nullable String canonicalBoolean(String text) {
+    if (text.equals("true") || text.equals("false")) {
+      return text;
+    }
     // Not equalsIgnoreCase, which takes the long s of "falſe" for an s.
     return switch (text.length() > 5 ? "" : text.toLowerCase(Locale.ROOT)) {
       case "true", "1" -> "true";

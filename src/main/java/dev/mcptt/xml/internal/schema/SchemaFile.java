@@ -12,12 +12,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 
 /** One file of {@code xsd/}, parsed. */
 record SchemaFile(Node root) {
   static final String HINTS = "urn:x-mcptt-xml:hint";
+  private static final Pattern SPACES = Pattern.compile(" +");
 
   static SchemaFile read(String name) {
     Findings unused = Findings.forReading(Limits.defaults());
@@ -49,7 +51,12 @@ record SchemaFile(Node root) {
   }
 
   Optional<Node> findTop(String tag, String name) {
-    return top(tag).stream().filter(node -> name.equals(node.attribute("name"))).findFirst();
+    for (Node node : root.children) {
+      if (node.name.equals(tag) && name.equals(node.attribute("name"))) {
+        return Optional.of(node);
+      }
+    }
+    return Optional.empty();
   }
 
   ElementType newType() {
@@ -65,7 +72,7 @@ record SchemaFile(Node root) {
   /** The words of a hint that is a list. */
   static List<String> words(Node node, String hint) {
     String list = node.attribute(HINTS, hint);
-    return list == null ? List.of() : List.of(list.split(" +"));
+    return list == null ? List.of() : List.of(SPACES.split(list));
   }
 
   static Set<Integer> releases(Node node, String hint) {

@@ -83,7 +83,9 @@ final class SchemaLoader {
     ElementDecl decl =
         new ElementDecl(file.namespace(), name, name.equals("anyExt") ? anyExt(node) : type(node));
     decl.alias = hint(node, "alias");
-    decl.wrapper = hint(node, "wrapper");
+    String wrapper = hint(node, "wrapper");
+    // Interned, as the names that it is compared with are.
+    decl.wrapper = wrapper == null ? null : wrapper.intern();
     decl.item = hint(node, "item");
     decl.bare = constant(node, "bare", ElementDecl.Bare.NEVER);
     decl.unit = hint(node, "unit");
@@ -149,8 +151,10 @@ final class SchemaLoader {
     }
     ElementType type = SchemaFile.of(element).newType();
     openTo(type, Wildcard.ANY, 0);
+    String name = requireNonNull(host.attribute("name"));
     for (Node global : SchemaFile.of(element).top("element")) {
-      if (SchemaFile.words(global, "in").contains(requireNonNull(host.attribute("name")))) {
+      String hosts = hint(global, "in");
+      if (hosts != null && hosts.contains(name) && SchemaFile.words(global, "in").contains(name)) {
         addExtension(type, global, 0);
       }
     }
