@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Bodies;
+import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.codec.WarmUp;
 import dev.mcptt.xml.internal.io.Layout;
 import dev.mcptt.xml.internal.io.TreeReader;
 import dev.mcptt.xml.internal.report.Code;
@@ -19,7 +22,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
 
 /**
  * Reads, validates and writes the XML bodies of TS 24.379. Immutable and thread-safe: make one and
@@ -31,18 +33,16 @@ import java.util.function.Function;
  * the standard's prose that span several elements.
  */
 public final class McpttXml {
-  private final Limits limits;
-  private final boolean strict;
-  private final OptionalInt release;
-  private final Layout layout;
-  private final TreeReader reader;
+  private final Codec codec;
 
   private McpttXml(Builder builder) {
-    limits = builder.limits;
-    strict = builder.strict;
-    release = builder.release;
-    layout = new Layout(builder.indent, builder.bareValues);
-    reader = new TreeReader(limits);
+    codec =
+        new Codec(
+            builder.limits,
+            builder.strict,
+            builder.release,
+            new Layout(builder.indent, builder.bareValues),
+            new TreeReader(builder.limits));
   }
 
   /** Returns a lenient codec with the default limits and compact output. */
@@ -57,12 +57,34 @@ public final class McpttXml {
 
   /** Returns the limits in force. */
   public Limits limits() {
-    return limits;
+    return codec.limits();
   }
 
   /** Returns the release that validation holds bodies to, if the builder was given one. */
   public OptionalInt release() {
-    return release;
+    return codec.release();
+  }
+
+  /**
+   * Loads all that decoding, validating and encoding need, for every kind of body, so that the
+   * first real one does not wait for it. Call it once at start-up; it holds for every codec.
+   *
+   * @return this codec
+   */
+  public McpttXml warmUp() {
+    return warmUp(BodyKind.values());
+  }
+
+  /**
+   * Warms up for some kinds of body only, which takes less time and memory.
+   *
+   * @return this codec
+   */
+  public McpttXml warmUp(BodyKind... kinds) {
+    for (BodyKind kind : kinds) {
+      WarmUp.run(codec, requireNonNull(kind, "kind"));
+    }
+    return this;
   }
 
   /** Decodes a body of any kind, which its root element tells. */
@@ -90,14 +112,14 @@ public final class McpttXml {
 
   /** Decodes a body of one kind, and refuses any other. */
   public <T extends Body> Decoded<T> decode(Class<T> type, byte[] bytes) {
-    Findings findings = Findings.forReading(limits);
-    return finish(type, Tree.parse(reader, bytes, null, findings), findings);
+    Findings findings = Findings.forReading(limits());
+    return finish(type, Tree.parse(codec.reader(), bytes, null, findings), findings);
   }
 
   /** Decodes text of one kind, and refuses any other. */
   public <T extends Body> Decoded<T> decode(Class<T> type, String xml) {
-    Findings findings = Findings.forReading(limits);
-    return finish(type, Tree.parse(reader, xml, findings), findings);
+    Findings findings = Findings.forReading(limits());
+    return finish(type, Tree.parse(codec.reader(), xml, findings), findings);
   }
 
   /** Decodes a stream of one kind, and refuses any other. It is not closed. */
@@ -107,12 +129,13 @@ public final class McpttXml {
 
   /** Decodes a body of one kind with its Content-Type, and refuses any other. */
   public <T extends Body> Decoded<T> decode(Class<T> type, String contentType, byte[] bytes) {
-    Findings findings = Findings.forReading(limits);
-    return finish(type, Tree.parse(reader, bytes, requireNonNull(contentType), findings), findings);
+    Findings findings = Findings.forReading(limits());
+    return finish(
+        type, Tree.parse(codec.reader(), bytes, requireNonNull(contentType), findings), findings);
   }
 
   private byte[] read(InputStream in) throws IOException {
-    return in.readNBytes(limits.get(Limit.BYTES) + 1);
+    return in.readNBytes(limits().get(Limit.BYTES) + 1);
   }
 
   private <T extends Body> Decoded<T> finish(Class<T> type, Tree tree, Findings findings) {
@@ -129,20 +152,8 @@ public final class McpttXml {
               + type.getSimpleName()
               + " that was asked for");
     }
-    tree.normalise(findings);
-    if (strict) {
-      tree.validate(findings, release);
-      throwFirstError(findings.list());
-    }
+    codec.accept(tree, findings);
     return new Decoded<>(type.cast(tree.toBody()), findings.list());
-  }
-
-  private static void throwFirstError(List<Finding> findings) {
-    for (Finding finding : findings) {
-      if (finding.isError()) {
-        throw new McpttXmlException(finding);
-      }
-    }
   }
 
   /**
@@ -153,11 +164,7 @@ public final class McpttXml {
    *     value that does not fit, text that XML cannot hold; in strict mode, for any error
    */
   public byte[] encode(Body body) {
-    Tree tree = Tree.of(body, limits);
-    if (strict) {
-      throwFirstError(validate(body));
-    }
-    return tree.write(layout, limits);
+    return codec.write(Tree.of(body, limits()));
   }
 
   /** Writes a body as {@link #encode} does, as text. */
@@ -170,12 +177,12 @@ public final class McpttXml {
    * bad input.
    */
   public List<Finding> validate(byte[] bytes) {
-    return validate(findings -> Tree.parse(reader, bytes, null, findings));
+    return codec.validate(findings -> Tree.parse(codec.reader(), bytes, null, findings));
   }
 
   /** Validates text. */
   public List<Finding> validate(String xml) {
-    return validate(findings -> Tree.parse(reader, xml, findings));
+    return codec.validate(findings -> Tree.parse(codec.reader(), xml, findings));
   }
 
   /** Validates a stream. It is not closed. */
@@ -185,32 +192,15 @@ public final class McpttXml {
 
   /** Validates a body and its Content-Type. */
   public List<Finding> validate(String contentType, byte[] bytes) {
-    return validate(findings -> Tree.parse(reader, bytes, requireNonNull(contentType), findings));
+    return codec.validate(
+        findings -> Tree.parse(codec.reader(), bytes, requireNonNull(contentType), findings));
   }
 
   /**
    * Validates the conforming form of a body; lines and columns are those of its indented encoding.
    */
   public List<Finding> validate(Body body) {
-    return validate(
-        findings ->
-            Tree.parse(
-                reader,
-                Tree.of(body, limits).write(new Layout(true, false), limits),
-                null,
-                findings));
-  }
-
-  private List<Finding> validate(Function<Findings, Tree> parse) {
-    Findings findings = Findings.forReading(limits);
-    try {
-      Tree tree = parse.apply(findings);
-      tree.normalise(findings);
-      tree.validate(findings, release);
-    } catch (McpttXmlException refused) {
-      findings.add(refused.finding());
-    }
-    return findings.list();
+    return codec.validate(findings -> codec.reparsed(Tree.of(body, limits()), findings));
   }
 
   /** Configures a codec. */

@@ -2,6 +2,7 @@ package dev.mcptt.xml.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.protection.Xpk;
 import dev.mcptt.xml.sip.SipBody;
@@ -74,7 +75,8 @@ public final class FirstCall {
 
     long start = System.nanoTime();
     if (args[0].equals("warmed")) {
-      // WARM
+      McpttXml.create().warmUp();
+      Protection.warmUp();
     }
     long ready = System.nanoTime();
     SipBody opened =

@@ -8,13 +8,13 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.crypto.Decryptor;
 import dev.mcptt.xml.internal.crypto.Encryptor;
 import dev.mcptt.xml.internal.crypto.Items;
 import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.io.Layout;
-import dev.mcptt.xml.internal.io.TreeReader;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
@@ -76,6 +76,15 @@ public final class Protection {
   /** Returns the protection under keys that are used as they are. */
   public static Protection of(HopKeys keys) {
     return new Protection(requireNonNull(keys), id -> Optional.empty(), null, true, true);
+  }
+
+  /**
+   * Loads and runs all that a protected message needs, {@link SipBody} included, so that the first
+   * real one does not wait for it. Call it once at start-up, beside {@link McpttXml#warmUp()}. It
+   * uses a key of its own and sends nothing.
+   */
+  public static void warmUp() {
+    TrialCall.run();
   }
 
   /** Returns a copy that also opens what is under other keys, such as those before a roll-over. */
@@ -175,17 +184,22 @@ public final class Protection {
       }
     }
     McpttXml xml = clear.codec();
+    Codec codec = Codecs.of(xml);
     SipBody result = XmlSecurity.withoutSignatures(clear);
     for (Part part : result.parts()) {
       BodyKind kind = part.kind().orElse(null);
       if (kind == null || (itemsOf(kind).isEmpty() && !part.isEncoded())) {
         continue;
       }
-      Body body = part.decode(xml).body();
-      boolean changed = protectEntries(body, clear, leftClear);
-      Tree tree = Tree.of(body, xml.limits());
+      Tree tree = read(part, codec);
+      boolean changed = false;
+      if (kind == BodyKind.RESOURCE_LISTS) {
+        Body lists = tree.toBody();
+        changed = protectEntries(lists, clear, leftClear);
+        tree = Tree.of(lists, xml.limits());
+      }
       if (encryptor(kind, xml).encrypt(tree) || changed) {
-        Part sealed = part.withContent(kind.mediaType(), xml.encode(tree.toBody()));
+        Part sealed = part.withContent(kind.mediaType(), codec.write(tree));
         result = result.replace(part, sign ? Signer.withContentId(sealed) : sealed);
       }
     }
@@ -193,6 +207,14 @@ public final class Protection {
     result =
         UriBodies.mapReferTo(result, inner -> protect(inner, sign, leftClear), unreadable -> true);
     return sign ? Signer.sign(result, current) : result;
+  }
+
+  private static Tree read(Part part, Codec codec) {
+    Findings findings = Findings.forReading(codec.limits());
+    Tree tree = Tree.parse(codec.reader(), part.decodedContent(), part.contentType(), findings);
+    codec.accept(tree, findings);
+    tree.forgetPrefixes();
+    return tree;
   }
 
   private boolean protectEntries(Body body, SipBody container, List<Finding> leftClear) {
@@ -227,15 +249,15 @@ public final class Protection {
   }
 
   private SipBody open(SipBody verified) {
-    McpttXml xml = verified.codec();
     SipBody result = verified;
     for (Part part : verified.parts()) {
-      Body body =
+      Tree tree =
           part.kind().isPresent() && !XmlSecurity.holdsSignatures(part)
               ? open(part, verified)
               : null;
-      if (body != null) {
-        result = result.replace(part, part.withContent(body.kind().mediaType(), xml.encode(body)));
+      if (tree != null) {
+        byte[] clear = Codecs.of(verified.codec()).write(tree);
+        result = result.replace(part, part.withContent(tree.kind().mediaType(), clear));
       }
     }
     return XmlSecurity.withoutSignatures(
@@ -243,22 +265,23 @@ public final class Protection {
   }
 
   /** Returns null if the part stays as it is. */
-  private @Nullable Body open(Part part, SipBody container) {
-    Body body;
-    boolean changed;
+  private @Nullable Tree open(Part part, SipBody container) {
+    Codec codec = Codecs.of(container.codec());
+    Tree opened;
+    Body lists;
     try {
-      body = open(part.decodedContent(), part.contentType(), container.codec());
-      changed = body != null;
-      if (!changed && part.kind().orElse(null) == BodyKind.RESOURCE_LISTS) {
-        body = part.decode(container.codec()).body();
+      opened = open(part.decodedContent(), part.contentType(), codec);
+      if (part.kind().orElse(null) != BodyKind.RESOURCE_LISTS) {
+        return opened;
       }
+      lists = (opened != null ? opened : read(part, codec)).toBody();
     } catch (McpttXmlException refused) {
       if (refusesMessage(refused)) {
         throw refused;
       }
       return null;
     }
-    return (body != null && openEntries(body, container)) || changed ? body : null;
+    return openEntries(lists, container) || opened != null ? Tree.of(lists, codec.limits()) : null;
   }
 
   /** The signature over a list covers the bodies in its URIs. */
@@ -316,19 +339,20 @@ public final class Protection {
   /** Returns a decrypted copy of one body, within the limits of a codec. */
   @SuppressWarnings("unchecked") // A kind has one class.
   public <T extends Body> T decrypt(T body, McpttXml xml) {
-    Body opened = open(Tree.of(body, xml.limits()).write(Layout.COMPACT, xml.limits()), null, xml);
-    Body copy = opened != null ? opened : body.copy();
+    Tree opened =
+        open(Tree.of(body, xml.limits()).write(Layout.COMPACT, xml.limits()), null, Codecs.of(xml));
+    Body copy = opened != null ? opened.toBody() : body.copy();
     openEntries(copy, SipBody.empty(xml));
     return (T) copy;
   }
 
   /** Returns null if nothing was encrypted. */
-  private @Nullable Body open(byte[] bytes, @Nullable String contentType, McpttXml xml) {
-    TreeReader reader = new TreeReader(xml.limits());
-    Findings findings = Findings.forReading(xml.limits());
-    Tree tree = Tree.parse(reader, bytes, contentType, findings);
+  private @Nullable Tree open(byte[] bytes, @Nullable String contentType, Codec codec) {
+    Findings findings = Findings.forReading(codec.limits());
+    Tree tree = Tree.parse(codec.reader(), bytes, contentType, findings);
     try {
-      if (!new Decryptor(name -> keys(name).map(keys -> keys.encryption), reader, xml.limits())
+      if (!new Decryptor(
+              name -> keys(name).map(keys -> keys.encryption), codec.reader(), codec.limits())
           .decrypt(tree)) {
         return null;
       }
@@ -336,7 +360,8 @@ public final class Protection {
     } catch (McpttXmlException refused) {
       throw ProtectionException.decrypting(refused.finding());
     }
-    return tree.toBody();
+    tree.forgetPrefixes();
+    return tree;
   }
 
   private Encryptor encryptor(BodyKind kind, McpttXml xml) {

@@ -2,7 +2,6 @@ package dev.mcptt.xml.protection;
 
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.crypto.KeyNames;
-import dev.mcptt.xml.internal.io.Encodings;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.io.TreeReader;
 import dev.mcptt.xml.internal.report.Code;
@@ -26,6 +25,7 @@ import javax.xml.crypto.KeySelectorException;
 import javax.xml.crypto.KeySelectorResult;
 import javax.xml.crypto.MarshalException;
 import javax.xml.crypto.XMLCryptoContext;
+import javax.xml.crypto.XMLStructure;
 import javax.xml.crypto.dsig.CanonicalizationMethod;
 import javax.xml.crypto.dsig.DigestMethod;
 import javax.xml.crypto.dsig.Reference;
@@ -131,10 +131,9 @@ final class Verifier {
   private Element parse(Part holder) {
     return new TreeReader(limits)
         .readDom(
-            Encodings.decode(
-                holder.decodedContent(),
-                MediaType.parse(holder.contentType()).parameter("charset"),
-                Findings.forReading(limits)));
+            holder.decodedContent(),
+            MediaType.parse(holder.contentType()).parameter("charset"),
+            Findings.forReading(limits));
   }
 
   private void verify(Element element) {
@@ -189,13 +188,14 @@ final class Verifier {
   }
 
   private static String keyName(XMLSignature signature) {
-    return signature.getKeyInfo() == null
-        ? ""
-        : signature.getKeyInfo().getContent().stream()
-            .filter(KeyName.class::isInstance)
-            .map(name -> ((KeyName) name).getName().strip())
-            .findFirst()
-            .orElse("");
+    if (signature.getKeyInfo() != null) {
+      for (XMLStructure content : signature.getKeyInfo().getContent()) {
+        if (content instanceof KeyName name) {
+          return name.getName().strip();
+        }
+      }
+    }
+    return "";
   }
 
   private void checkDigest(Reference reference) {

@@ -44,7 +44,11 @@ public final class Member {
 
   static Member root(BodySchema schema, Class<?> bound) {
     Member known = KNOWN.get(schema.root());
-    return known != null ? known : shared(new Member(schema, schema.root(), null, bound));
+    if (known != null) {
+      return known;
+    }
+    JaxbPresence.require();
+    return shared(new Member(schema, schema.root(), null, bound));
   }
 
   /** One for each declaration, or a list within a list would make them without end. */

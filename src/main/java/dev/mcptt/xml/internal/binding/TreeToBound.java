@@ -111,10 +111,9 @@ final class TreeToBound extends Unmarshaller.Listener {
 
   private static void keepOwn(Node node, int declaredAttributes, BoundElement bound) {
     boolean strayText = node.declared().type.text == null && !node.text.isEmpty();
-    boolean needsScope =
-        node.scope != null && node.declared().wrapper != null && node.encryptedData() != null;
+
     if (strayText
-        || needsScope
+        || node.needsScope()
         || declaredAttributes < node.attributes.size()
         || !node.faults.isEmpty()) {
       Extras extras = BoundObjects.editExtras(bound);

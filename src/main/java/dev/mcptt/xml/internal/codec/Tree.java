@@ -3,8 +3,8 @@ package dev.mcptt.xml.internal.codec;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.binding.Binding;
+import dev.mcptt.xml.internal.binding.JaxbPresence;
 import dev.mcptt.xml.internal.io.Characters;
-import dev.mcptt.xml.internal.io.Encodings;
 import dev.mcptt.xml.internal.io.Layout;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.io.TreeReader;
@@ -12,7 +12,6 @@ import dev.mcptt.xml.internal.io.TreeWriter;
 import dev.mcptt.xml.internal.lenient.LenientPass;
 import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Pool;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.rules.Kind;
 import dev.mcptt.xml.internal.rules.Release;
@@ -24,18 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A body as a tree of elements, between its octets and its objects. */
 public record Tree(BodyKind kind, Node root) {
-  private static final Pool<char[]> SCRATCH = new Pool<>(() -> new char[4096]);
-
   /** The tree as it is written, not yet normalised. */
   public static Tree parse(
       TreeReader reader, byte[] bytes, @Nullable String contentType, Findings findings) {
     MediaType label = contentType == null ? null : MediaType.parse(contentType);
-    char[] scratch = SCRATCH.take();
-    Node root =
-        reader.read(
-            Encodings.decode(
-                bytes, label == null ? null : label.parameter("charset"), findings, scratch));
-    SCRATCH.giveBack(scratch);
+    Node root = reader.read(bytes, label == null ? null : label.parameter("charset"), findings);
     return new Tree(Roots.require(root, label, findings), root);
   }
 
@@ -47,7 +39,7 @@ public record Tree(BodyKind kind, Node root) {
   /** The normalised tree of a body; refuses a fault that the body was not read with. */
   public static Tree of(Body body, Limits limits) {
     BodySchema schema = Schemas.of(body.kind().id());
-    Node root = Binding.of(Bodies.of(body.kind()).bound).toTree(body.bound(), schema, limits);
+    Node root = binding(Bodies.of(body.kind())).toTree(body.bound(), schema, limits);
     LenientPass.settle(root, schema, Findings.forWriting(limits));
     return new Tree(body.kind(), root);
   }
@@ -58,6 +50,11 @@ public record Tree(BodyKind kind, Node root) {
 
   public void normalise(Findings findings) {
     LenientPass.read(root, schema(), findings);
+  }
+
+  /** Drops the prefixes that a normalised tree was read with, as binding it would. */
+  public void forgetPrefixes() {
+    root.visitKnown(node -> node.scope = node.needsScope() ? node.scope : null);
   }
 
   /** Adds what only full validation finds. The tree is normalised. */
@@ -77,7 +74,12 @@ public record Tree(BodyKind kind, Node root) {
   /** The tree is normalised, and belongs to the body afterwards. */
   public Body toBody() {
     Kind<?> definition = Bodies.of(kind);
-    return definition.wrap(Binding.of(definition.bound).toBound(root, schema()));
+    return definition.wrap(binding(definition).toBound(root, schema()));
+  }
+
+  private static Binding binding(Kind<?> definition) {
+    JaxbPresence.require();
+    return Binding.of(definition.bound);
   }
 
   public byte[] write(Layout layout, Limits limits) {

@@ -16,8 +16,7 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.limit.Limits;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class Decryptor {
   private static final String CLAUSE = " (TS 24.379 6.6.2.4)";
 
-  private final Gcm gcm = new Gcm();
   private final Function<String, Optional<SecretKey>> keys;
   private final Plaintexts plaintexts;
   private int count;
@@ -170,22 +168,21 @@ public final class Decryptor {
                                 + KeyNames.describe(keyName)
                                 + ", which is not known"
                                 + CLAUSE)));
-    byte[] plain = gcm.decrypt(key, sealed);
+    byte[] plain = Gcm.decrypt(key, sealed);
     if (plain == null) {
       throw failure(
           node,
           "the ciphertext was altered, or the key or the user ID that it is derived from is wrong");
     }
     count++;
-    try {
-      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(plain)).toString();
-      if (XmlText.firstIllegal(text) >= 0) {
-        throw failure(node, "its plaintext holds a character that XML cannot");
-      }
-      return text;
-    } catch (CharacterCodingException notUtf8) {
+    String text = new String(plain, UTF_8);
+    if (text.indexOf('\uFFFD') >= 0 && !Arrays.equals(text.getBytes(UTF_8), plain)) {
       throw failure(node, "its plaintext is not UTF-8");
     }
+    if (XmlText.firstIllegal(text) >= 0) {
+      throw failure(node, "its plaintext holds a character that XML cannot");
+    }
+    return text;
   }
 
   static McpttXmlException failure(Node node, String why) {

@@ -26,7 +26,6 @@ import javax.crypto.SecretKey;
 
 /** Encrypts the chosen items of one normalised tree. */
 public final class Encryptor {
-  private final Gcm gcm = new Gcm();
   private final SecretKey key;
   private final String keyName;
   private final Items items;
@@ -97,7 +96,7 @@ public final class Encryptor {
           node,
           "holds an <EncryptedData> of another namespace or in the wrong place; set or remove it first");
     }
-    if (node.attributes.stream().anyMatch(Encryptor::saysEncrypted)) {
+    if (saysEncrypted(node)) {
       // A receiver would take the text for a value.
       throw refusal(
           node,
@@ -114,9 +113,14 @@ public final class Encryptor {
     return false;
   }
 
-  private static boolean saysEncrypted(Attribute attribute) {
-    return attribute.isSpelled("type")
-        && XmlText.trim(attribute.value()).equalsIgnoreCase("Encrypted");
+  private static boolean saysEncrypted(Node node) {
+    for (Attribute attribute : node.attributes) {
+      if (attribute.isSpelled("type")
+          && XmlText.trim(attribute.value()).equalsIgnoreCase("Encrypted")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** An item inside an unknown element cannot be encrypted, and must not go out in the clear. */
@@ -137,7 +141,7 @@ public final class Encryptor {
 
   private byte[] seal(byte[] plaintext) {
     count++;
-    return gcm.encrypt(key, plaintext);
+    return Gcm.encrypt(key, plaintext);
   }
 
   /** The next hop could not read what is still under the last hop's key. */

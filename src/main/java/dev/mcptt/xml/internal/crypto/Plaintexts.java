@@ -17,6 +17,9 @@ import java.util.Map;
  * it.
  */
 final class Plaintexts {
+  // The usual length of the tags around a plaintext.
+  private static final int STAND_IN = 80;
+
   private final TreeReader reader;
   private final Limits limits;
   private long parsed;
@@ -29,7 +32,10 @@ final class Plaintexts {
   /** Returns a stand-in for the parent that holds the content. */
   Node parse(String plaintext, Node parent, int depth) {
     StringBuilder document =
-        new StringBuilder("<content xmlns=\"").append(escaped(parent.namespace)).append('"');
+        new StringBuilder(plaintext.length() + STAND_IN)
+            .append("<content xmlns=\"")
+            .append(escaped(parent.namespace))
+            .append('"');
     Map<String, String> used = new HashMap<>();
     if (parent.scope != null) {
       parent.scope.findUsed(plaintext, used);
@@ -46,12 +52,11 @@ final class Plaintexts {
     parsed += document.length();
     // Twice, to leave room for the stand-ins.
     LimitBreach.checkSize(parsed / 2, limits);
+    char[] chars = new char[document.length()];
+    document.getChars(0, chars.length, chars, 0);
     Node content;
     try {
-      content =
-          reader.readAtDepth(
-              new Characters(document.toString().toCharArray(), 0, document.length(), 0),
-              depth - 1);
+      content = reader.readAtDepth(new Characters(chars, 0, chars.length, 0), depth - 1);
     } catch (McpttXmlException refused) {
       String code = refused.finding().code();
       if (code.startsWith("limit.")) {

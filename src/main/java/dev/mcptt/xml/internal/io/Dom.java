@@ -23,7 +23,10 @@ public final class Dom {
   private static final byte[] DECLARATION =
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>".getBytes(US_ASCII);
 
-  private Dom() {}
+  private final Document document = newDocument();
+  private Node open = document;
+
+  Dom() {}
 
   public static Document newDocument() {
     Document document = JDK.createDocument(null, null, null);
@@ -33,26 +36,24 @@ public final class Dom {
   }
 
   /** Keeps all that canonicalisation can see: declarations, comments and instructions too. */
-  static Element read(XMLStreamReader in) throws XMLStreamException {
-    Document document = newDocument();
-    Node open = document;
-    while (in.hasNext()) {
-      switch (in.next()) {
-        case XMLStreamConstants.START_ELEMENT -> open = open.appendChild(element(in, document));
-        case XMLStreamConstants.END_ELEMENT -> open = open.getParentNode();
-        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-            open.appendChild(document.createTextNode(in.getText()));
-        case XMLStreamConstants.COMMENT -> open.appendChild(document.createComment(in.getText()));
-        case XMLStreamConstants.PROCESSING_INSTRUCTION ->
-            open.appendChild(
-                document.createProcessingInstruction(in.getPITarget(), in.getPIData()));
-        default -> {}
-      }
+  void add(XMLStreamReader in) {
+    switch (in.getEventType()) {
+      case XMLStreamConstants.START_ELEMENT -> open = open.appendChild(element(in));
+      case XMLStreamConstants.END_ELEMENT -> open = open.getParentNode();
+      case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+          open.appendChild(document.createTextNode(in.getText()));
+      case XMLStreamConstants.COMMENT -> open.appendChild(document.createComment(in.getText()));
+      case XMLStreamConstants.PROCESSING_INSTRUCTION ->
+          open.appendChild(document.createProcessingInstruction(in.getPITarget(), in.getPIData()));
+      default -> {}
     }
+  }
+
+  Element root() {
     return document.getDocumentElement();
   }
 
-  private static Element element(XMLStreamReader in, Document document) {
+  private Element element(XMLStreamReader in) {
     Element element =
         document.createElementNS(
             orNull(in.getNamespaceURI()), qualified(in.getPrefix(), in.getLocalName()));

@@ -49,7 +49,8 @@ final class ParseEvents {
     return open;
   }
 
-  Node run(XMLStreamReader in, boolean rootOnly) throws XMLStreamException {
+  /** A DOM, if there is one, is given each event that has passed the limits. */
+  Node run(XMLStreamReader in, boolean rootOnly, @Nullable Dom copy) throws XMLStreamException {
     while (in.hasNext() && !(rootOnly && root != null)) {
       switch (in.next()) {
         case XMLStreamConstants.START_ELEMENT -> start(in);
@@ -66,6 +67,9 @@ final class ParseEvents {
                 in.getLocation().getColumnNumber(),
                 "the body has a DOCTYPE; no MCPTT body needs one, and its entities could read files or exhaust memory");
         default -> {}
+      }
+      if (copy != null) {
+        copy.add(in);
       }
     }
     return requireNonNull(root);

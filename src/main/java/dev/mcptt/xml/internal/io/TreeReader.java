@@ -48,61 +48,57 @@ public final class TreeReader {
   }
 
   public Node read(Characters document) {
-    return parse(document, false, 0);
+    return parse(document, false, 0, null);
   }
 
   /** Reads octets, whose charset parameter may be given. */
   public Node read(byte[] bytes, @Nullable String charset, Findings findings) {
-    return parse(bytes, charset, findings, false);
+    return parse(bytes, charset, findings, false, null);
   }
 
   /** Reads octets no further than the start tag of the root. */
   public Node readRoot(byte[] bytes, @Nullable String charset, Findings findings) {
-    return parse(bytes, charset, findings, true);
+    return parse(bytes, charset, findings, true, null);
   }
 
   /** Reads a document for the JDK's signatures. */
-  public Element readDom(Characters document) {
-    // As a tree first, for the limits and the plain words.
-    read(document);
-    try {
-      XMLStreamReader in = open(document);
-      Element root = Dom.read(in);
-      in.close();
-      return root;
-    } catch (XMLStreamException problem) {
-      throw ParseErrors.explain(problem, document, null, limits);
-    }
+  public Element readDom(byte[] bytes, @Nullable String charset, Findings findings) {
+    Dom dom = new Dom();
+    parse(bytes, charset, findings, false, dom);
+    return dom.root();
   }
 
   /** Reads an element that will stand below so many others. */
   public Node readAtDepth(Characters document, int depth) {
-    return parse(document, false, depth);
+    return parse(document, false, depth, null);
   }
 
-  private Node parse(byte[] bytes, @Nullable String charset, Findings findings, boolean rootOnly) {
+  private Node parse(
+      byte[] bytes,
+      @Nullable String charset,
+      Findings findings,
+      boolean rootOnly,
+      @Nullable Dom copy) {
     char[] scratch = SCRATCH.take();
-    Node root = parse(Encodings.decode(bytes, charset, findings, scratch), rootOnly, 0);
+    Node root = parse(Encodings.decode(bytes, charset, findings, scratch), rootOnly, 0, copy);
     SCRATCH.giveBack(scratch);
     return root;
   }
 
-  private Node parse(Characters document, boolean rootOnly, int depth) {
+  private Node parse(Characters document, boolean rootOnly, int depth, @Nullable Dom copy) {
     ParseEvents events = new ParseEvents(document, limits, depth);
     try {
-      XMLStreamReader in = open(document);
+      XMLStreamReader in =
+          factory.createXMLStreamReader(
+              new CharArrayReader(
+                  document.chars(), document.start(), document.end() - document.start()));
       try {
-        return events.run(in, rootOnly);
+        return events.run(in, rootOnly, copy);
       } finally {
         in.close();
       }
     } catch (XMLStreamException problem) {
       throw ParseErrors.explain(problem, document, events.open(), limits);
     }
-  }
-
-  private XMLStreamReader open(Characters document) throws XMLStreamException {
-    return factory.createXMLStreamReader(
-        new CharArrayReader(document.chars(), document.start(), document.end() - document.start()));
   }
 }

@@ -229,6 +229,19 @@ public final class Node {
     return null;
   }
 
+  /** Tells whether a known element holds anything that may use the prefixes in force. */
+  public boolean needsScope() {
+    if (scope == null) {
+      return false;
+    }
+    for (int i = 0; i < attributes.size(); i++) {
+      if (declared().type.attribute(attributes.get(i)) == null) {
+        return true;
+      }
+    }
+    return declared().wrapper != null && encryptedData() != null;
+  }
+
   /** Tells whether it is, or is inside, an access token or key material. */
   public boolean isSecret() {
     for (Node node = this; node != null; node = node.parent) {

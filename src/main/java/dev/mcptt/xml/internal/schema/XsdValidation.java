@@ -1,5 +1,6 @@
 package dev.mcptt.xml.internal.schema;
 
+import dev.mcptt.xml.internal.io.JdkXml;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.Pool;
 import dev.mcptt.xml.internal.report.Findings;
@@ -38,7 +39,7 @@ public final class XsdValidation {
   /** Imports come first in the list, so that none is ever looked up. */
   public static Schema compile(String id) {
     try {
-      SchemaFactory factory = SchemaFactory.newDefaultInstance();
+      SchemaFactory factory = JdkXml.schemaFactory();
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
       return factory.newSchema(
