@@ -126,10 +126,11 @@ record Headers(List<String> fields, String end) {
   private static boolean isNamed(String field, String name) {
     int colon = field.indexOf(':');
     String full = fullName(name);
-    return colon > 1 && field.charAt(colon - 1) > ' '
-        ? colon == full.length()
-            && (field.startsWith(full) || field.regionMatches(true, 0, full, 0, colon))
-        : name(field).equalsIgnoreCase(full);
+    if (colon == 1 || field.charAt(colon - 1) <= ' ') {
+      return name(field).equalsIgnoreCase(full);
+    }
+    return colon == full.length()
+        && (field.startsWith(full) || field.regionMatches(true, 0, full, 0, colon));
   }
 
   List<String> all(String name) {

@@ -1,8 +1,10 @@
 package dev.mcptt.xml.internal.codec;
 
+import dev.mcptt.xml.bind.xenc.EncryptedData;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.binding.Binding;
 import dev.mcptt.xml.internal.io.Layout;
 import dev.mcptt.xml.internal.io.TreeReader;
 import dev.mcptt.xml.internal.model.AttributeDecl;
@@ -12,6 +14,7 @@ import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.SimpleType;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.internal.schema.XsdValidation;
 import dev.mcptt.xml.limit.Limits;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -28,6 +31,12 @@ public final class WarmUp {
   private static final List<String> TEXTS = List.of("1", "AAAAAAAA", "2026-01-01T00:00:00Z");
 
   private WarmUp() {}
+
+  /** Starts Woodstox, the JDK's validator and JAXB, on parts that the kinds of body share. */
+  public static void tools() {
+    XsdValidation.compile("xml-lang");
+    Binding.of(EncryptedData.class);
+  }
 
   public static void run(Codec given, BodyKind kind) {
     // Neither strictness nor tight limits may refuse our own body.
