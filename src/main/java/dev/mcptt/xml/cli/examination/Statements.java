@@ -3,12 +3,16 @@ package dev.mcptt.xml.cli.examination;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.model.Attribute;
 import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.model.Supplied;
 import dev.mcptt.xml.internal.model.XmlText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 
@@ -35,6 +39,7 @@ final class Statements {
 
   private final Vocabulary vocabulary;
   private final Consumer<Statement> out;
+  private final Set<String> inheritable = new HashSet<>();
 
   private Statements(Vocabulary vocabulary, Consumer<Statement> out) {
     this.vocabulary = vocabulary;
@@ -42,7 +47,19 @@ final class Statements {
   }
 
   static void forEach(Tree tree, Consumer<Statement> out) {
-    new Statements(Vocabulary.of(tree), out).element(tree.root(), 0);
+    Statements statements = new Statements(Vocabulary.of(tree), out);
+    if (statements.vocabulary.suppliesAttributes()) {
+      statements.collectInheritable(tree.root());
+    }
+    statements.element(tree.root(), 0);
+  }
+
+  /** From anywhere in the body, because a misplaced element is not yet below its parent. */
+  private void collectInheritable(Node node) {
+    if (!vocabulary.suppliesAnAttributeOf(node)) {
+      node.attributes.forEach(attribute -> inheritable.add(attribute.value()));
+    }
+    node.children.forEach(this::collectInheritable);
   }
 
   private long subject(Node node) {
@@ -53,6 +70,10 @@ final class Statements {
     List<String> texts = new ArrayList<>(1);
     List<Node> children = new ArrayList<>(0);
     unpack(node, node, place, texts, children);
+    if (texts.size() > 1 && vocabulary.isWrapped(vocabulary.name(node))) {
+      // Writing sorts an element's wrappers, and their order says nothing.
+      Collections.sort(texts);
+    }
     out.accept(new Statement(node, "", "", subject(node), place, !texts.isEmpty()));
     for (int i = 0; i < texts.size(); i++) {
       out.accept(new Statement(node, "", texts.get(i), subject(node), place + i, false));
@@ -72,6 +93,7 @@ final class Statements {
         vocabulary.isKnown(name)
             && (!node.children.isEmpty()
                 || !vocabulary.holdsText(name)
+                || vocabulary.mayHoldElements(name)
                 || node.name.equalsIgnoreCase("anyExt"));
     String text = layout ? XmlText.trim(own) : own;
     // A wrong wrapper still gives its own type to the text in it.
@@ -90,7 +112,7 @@ final class Statements {
     for (Attribute attribute : node.attributes) {
       String attributeName = vocabulary.name(attribute);
       String value = vocabulary.meaning(attributeName, attribute.value());
-      if (!isSupplied(attribute, value)) {
+      if (!isSupplied(node, attribute, value)) {
         out.accept(
             new Statement(
                 owner, attribute.name(), value, hash(subject(owner), attributeName), place, false));
@@ -104,8 +126,17 @@ final class Statements {
     packing.forEach(child -> unpack(owner, child, place, texts, children));
   }
 
-  /** The type attribute only repeats what the content shows, and xsi:nil is reported as dropped. */
-  private static boolean isSupplied(Attribute attribute, String value) {
+  /**
+   * Tells whether an attribute says nothing: writing supplies it, the type attribute only repeats
+   * what the content shows, and xsi:nil is reported as dropped.
+   */
+  private boolean isSupplied(Node node, Attribute attribute, String value) {
+    Supplied supplied = vocabulary.supplied(node, attribute);
+    if (supplied != Supplied.NOTHING) {
+      return supplied == Supplied.EMPTY
+          ? attribute.value().isEmpty()
+          : inheritable.contains(attribute.value());
+    }
     return attribute.namespace().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
         ? attribute.name().equals("nil")
         : attribute.name().equalsIgnoreCase("type")

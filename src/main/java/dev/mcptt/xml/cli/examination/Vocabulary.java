@@ -11,6 +11,9 @@ import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.SimpleType;
 import dev.mcptt.xml.internal.model.Supplied;
 import dev.mcptt.xml.internal.model.XmlText;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +21,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,13 +33,15 @@ final class Vocabulary {
   private static final Map<BodyKind, Vocabulary> BY_KIND = new ConcurrentHashMap<>();
   private static final Pattern NUMBER = Pattern.compile("([+-]?)0*([0-9]+)");
 
+  private static final Pattern PACKING =
+      Pattern.compile("anyext|mc(ptt|video|data)(uri|string|boolean)");
+
   private final BodySchema schema;
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, List<String>> namespaces = new HashMap<>();
-  private final Set<String> transparent =
-      new HashSet<>(Set.of("anyext", "mcptturi", "mcpttstring", "mcpttboolean"));
   private final Map<String, String> inner = new HashMap<>();
   private final Map<String, SimpleType> types = new HashMap<>();
+  private final Set<String> structures = new HashSet<>();
   private final Set<String> wrapped = new HashSet<>();
   private final Set<String> trimmed = new HashSet<>();
   private final Set<String> suppliedElements = new HashSet<>();
@@ -67,6 +71,8 @@ final class Vocabulary {
           decl.prose != null && !decl.prose.values().isEmpty() ? decl.prose : holder.type.text;
       if (type != null) {
         types.putIfAbsent(name, type);
+      } else {
+        structures.add(name);
       }
       if (decl.wrapper != null) {
         wrapped.add(name);
@@ -79,7 +85,11 @@ final class Vocabulary {
         suppliedElements.add(name);
       }
       for (AttributeDecl attribute : decl.type.attributes) {
-        types.put("@" + ElementType.fold(attribute.name()), attribute.type());
+        // Of two attributes with one name, the type that overlooks more.
+        types.merge(
+            "@" + ElementType.fold(attribute.name()),
+            attribute.type(),
+            (known, next) -> next.isFreeText() ? known : next);
         if (attribute.supplied() != Supplied.NOTHING) {
           supplied.put(name, attribute);
         }
@@ -87,45 +97,26 @@ final class Vocabulary {
     }
   }
 
-  /** Also takes the attributes that writing would supply off the tree, since they say nothing. */
   static Vocabulary of(Tree tree) {
-    Vocabulary vocabulary =
-        BY_KIND.computeIfAbsent(tree.kind(), unused -> new Vocabulary(tree.schema()));
-    if (!vocabulary.supplied.isEmpty()) {
-      vocabulary.dropSupplied(tree.root());
-    }
-    return vocabulary;
+    return BY_KIND.computeIfAbsent(tree.kind(), unused -> new Vocabulary(tree.schema()));
   }
 
-  private void dropSupplied(Node root) {
-    // From anywhere in the body, because a misplaced element is not yet below its parent.
-    Set<String> inheritable = new HashSet<>();
-    forEach(
-        root,
-        node -> {
-          if (!supplied.containsKey(name(node))) {
-            node.attributes.forEach(attribute -> inheritable.add(attribute.value()));
-          }
-        });
-    forEach(
-        root,
-        node -> {
-          AttributeDecl decl = supplied.get(name(node));
-          if (decl != null) {
-            node.removeAttributes(
-                attribute ->
-                    attribute.name().equalsIgnoreCase(decl.name())
-                        && schema.mayBeOwn(attribute.namespace())
-                        && (decl.supplied() == Supplied.EMPTY
-                            ? attribute.value().isEmpty()
-                            : inheritable.contains(attribute.value())));
-          }
-        });
+  boolean suppliesAttributes() {
+    return !supplied.isEmpty();
   }
 
-  private static void forEach(Node node, Consumer<Node> visitor) {
-    visitor.accept(node);
-    node.children.forEach(child -> forEach(child, visitor));
+  boolean suppliesAnAttributeOf(Node node) {
+    return supplied.containsKey(name(node));
+  }
+
+  /** What writing would put in the place of an attribute, if it were absent. */
+  Supplied supplied(Node node, Attribute attribute) {
+    AttributeDecl decl = supplied.get(name(node));
+    return decl != null
+            && attribute.name().equalsIgnoreCase(decl.name())
+            && schema.mayBeOwn(attribute.namespace())
+        ? decl.supplied()
+        : Supplied.NOTHING;
   }
 
   /** One name for all the spellings of an element of the schema; any other keeps its own. */
@@ -151,14 +142,23 @@ final class Vocabulary {
       return node.namespace;
     }
     List<String> homes = namespaces.getOrDefault(name(node), List.of(""));
-    return homes.stream().filter(node.namespace::equalsIgnoreCase).findFirst().orElse(homes.get(0));
+    if (homes.size() == 1) {
+      return homes.get(0);
+    }
+    // A slip means the home that it starts most like.
+    char[] given = ElementType.fold(node.namespace.strip()).toCharArray();
+    return Collections.max(
+        homes,
+        Comparator.comparing(
+            home -> Arrays.mismatch(given, ElementType.fold(home).toCharArray()),
+            Integer::compareUnsigned));
   }
 
   /** Tells whether a child only packs what belongs to its parent. */
   boolean isPacking(String parent, Node child) {
     String name = ElementType.fold(child.name);
     return schema.mayBeOwn(child.namespace)
-        && (transparent.contains(name)
+        && (PACKING.matcher(name).matches()
             || (suppliedElements.contains(name) && saysNothingItself(child))
             || name.equals(inner.get(parent))
             || name(child).equals(inner.get(parent)));
@@ -171,6 +171,11 @@ final class Vocabulary {
 
   boolean holdsText(String name) {
     return types.containsKey(name);
+  }
+
+  /** An element of the same name may hold text elsewhere. */
+  boolean mayHoldElements(String name) {
+    return structures.contains(name);
   }
 
   boolean isWrapped(String name) {
