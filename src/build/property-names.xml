@@ -3,12 +3,14 @@
 <names>
   <name of="activationtime" one="activationTime"/>
   <name of="AddaptiveTrigger" one="adaptiveTrigger"/>
+  <name of="added" many="added"/>
   <name of="Alternative-TMGI" one="alternativeTmgi"/>
   <name of="Alternative-TMGI-id" one="alternativeTmgiId"/>
   <name of="Any5GMbsfsaAreaChange" one="anyMbsAreaChange"/>
   <name of="Any5GTrackingAreaChange" one="anyNrTrackingAreaChange"/>
   <name of="call-participants-criterias" one="callParticipantsCriteria"/>
   <name of="called-functional-alias-URI" one="calledFunctionalAliasUri"/>
+  <name of="changed" many="changes"/>
   <name of="CL_5GMbsfsaArea" one="mbsArea"/>
   <name of="CL_BearingAndSpeed" one="bearingAndSpeed"/>
   <name of="CL_NeighbouringNcgi" one="neighbouringNcgi"/>
@@ -42,11 +44,34 @@
   <name of="mbs-defaultMuSiK-download" one="defaultMusikDownload"/>
   <name of="mbs-explicitMuSiK-download" one="explicitMusikDownload"/>
   <name of="MC-ID-ref-SNSSAI" one="mcIdRefSnssai"/>
+  <name of="mcdata-Params" one="params"/>
+  <name of="mcdataPI10:additionalData" one="mcdataAdditionalData"/>
+  <name of="mcdataPI10:affiliation" many="mcdataAffiliations"/>
+  <name of="mcdataPI10:functionalAlias" many="mcdataAffiliatedAliases"/>
+  <name of="mcdataPI10:groupStatus" one="mcdataGroupStatus"/>
+  <name of="mcdataPI10:p-id" one="mcdataPId"/>
+  <name of="mcdataPIFA10:functionalAlias" many="mcdataFunctionalAliases"/>
+  <name of="mcdataPIFA10:p-id-fa" one="mcdataPIdFa"/>
+  <name of="mcdataPIFA10:take-over" one="mcdataTakeOver"/>
+  <name of="mcdataURI" one="mcdataUri"/>
   <name of="mcptt-Params" one="params"/>
+  <name of="mcpttCI10:functional-alias" one="functionalAlias"/>
   <name of="mcpttPI10:functionalAlias" many="affiliatedAliases"/>
   <name of="mcpttPIFA10:functionalAlias" many="functionalAliases"/>
   <name of="mcpttregroup-Params" one="params"/>
   <name of="mcpttURI" one="mcpttUri"/>
+  <name of="mcvideo-Params" one="params"/>
+  <name of="mcvideoCI10:functional-alias" one="mcvideoFunctionalAlias"/>
+  <name of="mcvideoPI10:additionalData" one="mcvideoAdditionalData"/>
+  <name of="mcvideoPI10:affiliation" many="mcvideoAffiliations"/>
+  <name of="mcvideoPI10:functionalAlias" many="mcvideoAffiliatedAliases"/>
+  <name of="mcvideoPI10:groupStatus" one="mcvideoGroupStatus"/>
+  <name of="mcvideoPI10:p-id" one="mcvideoPId"/>
+  <name of="mcvideoPIFA10:functionalAlias" many="mcvideoFunctionalAliases"/>
+  <name of="mcvideoPIFA10:p-id-fa" one="mcvideoPIdFa"/>
+  <name of="mcvideoPIFA10:take-over" one="mcvideoTakeOver"/>
+  <name of="mcvideoURI" one="mcvideoUri"/>
+  <name of="media" many="media"/>
   <name of="MKFC-GKTPs" one="mkfcGktps"/>
   <name of="NR5GMbsfsaArea" one="mbsArea"/>
   <name of="NR5GMbsfsaAreaChange" one="mbsAreaChange"/>
@@ -55,9 +80,11 @@
   <name of="on-network-regrouped-GKTPs" many="onNetworkRegroupedGktps"/>
   <name of="onebyteunsignedhalfrange" one="oneByteUnsignedHalfRange"/>
   <name of="other-TMGI" one="otherTmgi"/>
+  <name of="package" one="eventPackage"/>
   <name of="PrivateCallKMSURI" one="privateCallKmsUri"/>
   <name of="QCI" one="qci"/>
   <name of="R_BearingAndSpeed" one="bearingAndSpeed"/>
+  <name of="removed" many="removed"/>
   <name of="ReportID" one="reportId"/>
   <name of="RRC_INACTIVE_AdditionalTime" one="rrcInactiveAdditionalTime"/>
   <name of="RRC_INACTIVE_MinDistance" one="rrcInactiveMinDistance"/>

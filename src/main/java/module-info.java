@@ -27,6 +27,10 @@ module dev.mcptt.xml {
   exports dev.mcptt.xml.signed;
   exports dev.mcptt.xml.sip;
   exports dev.mcptt.xml.value;
+  exports dev.mcptt.xml.conference;
+  exports dev.mcptt.xml.filter;
+  exports dev.mcptt.xml.mcvideo;
+  exports dev.mcptt.xml.mcdata;
   exports dev.mcptt.xml.bind.info;
   exports dev.mcptt.xml.bind.gktp;
   exports dev.mcptt.xml.bind.xenc;
@@ -45,6 +49,10 @@ module dev.mcptt.xml {
   exports dev.mcptt.xml.bind.pidf.affiliation;
   exports dev.mcptt.xml.bind.pidf.alias;
   exports dev.mcptt.xml.bind.lists;
+  exports dev.mcptt.xml.bind.conference;
+  exports dev.mcptt.xml.bind.filter;
+  exports dev.mcptt.xml.bind.mcvideo;
+  exports dev.mcptt.xml.bind.mcdata;
 
   opens dev.mcptt.xml.bind to
       jakarta.xml.bind,
@@ -68,4 +76,8 @@ module dev.mcptt.xml {
   opens dev.mcptt.xml.bind.pidf.affiliation;
   opens dev.mcptt.xml.bind.pidf.alias;
   opens dev.mcptt.xml.bind.lists;
+  opens dev.mcptt.xml.bind.conference;
+  opens dev.mcptt.xml.bind.filter;
+  opens dev.mcptt.xml.bind.mcvideo;
+  opens dev.mcptt.xml.bind.mcdata;
 }

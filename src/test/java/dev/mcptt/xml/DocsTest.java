@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.codec.Bodies;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
@@ -42,30 +44,23 @@ class DocsTest {
   private static final Pattern SHOWN =
       Pattern.compile("(?m)^(\\S+(?:, \\S+)? (\\w+) = .*;) // => (.*)$");
   private static final String IMPORTS =
-      Stream.of(
-                  "",
-                  ".affiliation",
-                  ".bind",
-                  ".body",
-                  ".finding",
-                  ".floor",
-                  ".info",
-                  ".limit",
-                  ".lists",
-                  ".location",
-                  ".mbms",
-                  ".mbs",
-                  ".pidf",
-                  ".poc",
-                  ".protection",
-                  ".regroup",
-                  ".signed",
-                  ".sip",
-                  ".testing",
-                  ".value")
-              .map(name -> "import dev.mcptt.xml" + name + ".*;")
+      Stream.concat(
+                  Stream.of(
+                          "",
+                          ".bind",
+                          ".body",
+                          ".finding",
+                          ".limit",
+                          ".protection",
+                          ".sip",
+                          ".testing",
+                          ".value")
+                      .map(name -> "dev.mcptt.xml" + name),
+                  Stream.of(BodyKind.values())
+                      .map(kind -> Bodies.facadeClass(kind).getPackageName()))
+              .map(name -> "import " + name + ".*;")
               .collect(Collectors.joining())
-          + "import java.io.*; import java.time.*; import java.util.*; import javax.xml.namespace.QName;\n";
+          + "import java.io.*; import java.time.*; import java.util.*; import java.util.stream.*; import javax.xml.namespace.QName;\n";
 
   /** What the examples take as given. */
   private static final String GIVEN =

@@ -74,7 +74,8 @@ class InputTest {
     "application/vnd.3gpp.mbms-usage-info,MBMS_USAGE_INFO",
     "Application/VND.3gpp.mcptt-info; charset=utf-8,MCPTT_INFO",
     "application/pidf+xml,PIDF",
-    "application/vnd.3gpp.mcdata-info+xml,",
+    "application/vnd.3gpp.mcdata-info+xml,MCDATA_INFO",
+    "application/vnd.3gpp.mcdata-regroup+xml,",
     "application/sdp,"
   })
   void knowsTheSpellingsOfMediaTypes(String mediaType, BodyKind kind) {

@@ -31,6 +31,7 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -112,11 +113,7 @@ class PropertiesTest {
             .damage()
             .bytes();
     String shown = new String(input, UTF_8);
-    // The comparison takes the order of two wrappers in one element for content, and writing sorts
-    // them.
-    if (!Samples.codes(XML.decode(input).findings()).contains("schema.choice")) {
-      assertEquals(List.of(), RoundTrips.differences(input), shown);
-    }
+    assertEquals(List.of(), RoundTrips.differences(input), shown);
     Body body = XML.decode(input).body();
     Body again = XML.decode(XML.encode(body)).body();
     assertEquals(XML.encodeToString(body), XML.encodeToString(again), shown);
@@ -220,8 +217,14 @@ class PropertiesTest {
         all.stream()
             .anyMatch(
                 finding -> finding.path().matches(".*/(group-geo-area-ind|associated-group-id).*"));
+    // Where only other implementations attest the schema, a breach of it is a warning.
+    boolean excused =
+        !theirs.isEmpty()
+            && Set.of(BodyKind.MCDATA_INFO, BodyKind.MCVIDEO_INFO, BodyKind.PIDF).contains(kind)
+            && all.stream()
+                .anyMatch(finding -> finding.code().startsWith("schema.") && !finding.isError());
     assertTrue(
-        inMixedContent || theirs.isEmpty() == ours.isEmpty(),
+        inMixedContent || excused || theirs.isEmpty() == ours.isEmpty(),
         "JDK: "
             + theirs
             + "; ours: "

@@ -1,28 +1,25 @@
 package dev.mcptt.xml;
 
-import dev.mcptt.xml.affiliation.AffiliationCommand;
+import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.finding.Finding;
-import dev.mcptt.xml.floor.FloorRequest;
-import dev.mcptt.xml.info.Info;
 import dev.mcptt.xml.info.McpttInfo;
-import dev.mcptt.xml.lists.Lists;
-import dev.mcptt.xml.location.Location;
-import dev.mcptt.xml.location.Requested;
-import dev.mcptt.xml.location.Triggers;
-import dev.mcptt.xml.mbms.Mbms;
-import dev.mcptt.xml.mbs.Mbs;
+import dev.mcptt.xml.internal.codec.Bodies;
 import dev.mcptt.xml.pidf.Pidf;
-import dev.mcptt.xml.poc.Poc;
-import dev.mcptt.xml.regroup.Regroup;
-import dev.mcptt.xml.signed.Signatures;
 import dev.mcptt.xml.testing.Fixture;
 import dev.mcptt.xml.testing.Fixtures;
+import dev.mcptt.xml.value.Service;
+import java.io.IOException;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Small bodies and look-ups that many tests need. */
 public final class Samples {
@@ -66,31 +63,39 @@ public final class Samples {
   /** Every public key, with the bound class that it starts from. */
   public static Map<Key<?, ?>, Class<?>> keys() {
     Map<Key<?, ?>, Class<?>> keys = new LinkedHashMap<>();
-    for (Class<?> holder :
-        List.of(
-            Info.class,
-            Location.class,
-            Requested.class,
-            Triggers.class,
-            Mbms.class,
-            Mbs.class,
-            AffiliationCommand.class,
-            FloorRequest.class,
-            Regroup.class,
-            Signatures.class,
-            Poc.class,
-            Pidf.class,
-            Lists.class)) {
+    for (Class<?> holder : publicClasses()) {
       for (Field field : holder.getFields()) {
+        if (field.getType() != Key.class) {
+          continue;
+        }
         try {
-          keys.put(
-              (Key<?, ?>) field.get(null),
-              (Class<?>) ((ParameterizedType) field.getGenericType()).getActualTypeArguments()[0]);
+          Key<?, ?> key = (Key<?, ?>) field.get(null);
+          Class<?> scope =
+              (Class<?>) ((ParameterizedType) field.getGenericType()).getActualTypeArguments()[0];
+          Stream.of(Service.values()).forEach(service -> keys.put(Pidf.of(service, key), scope));
         } catch (IllegalAccessException impossible) {
           throw new LinkageError(field.toString(), impossible);
         }
       }
     }
     return keys;
+  }
+
+  /** The public classes of every kind's package. */
+  private static List<Class<?>> publicClasses() {
+    List<Class<?>> classes = new ArrayList<>();
+    for (BodyKind kind : BodyKind.values()) {
+      String name = Bodies.facadeClass(kind).getPackageName();
+      try (Stream<Path> files = Files.list(Path.of("src/main/java", name.split("\\.")))) {
+        for (Path file : files.sorted().toList()) {
+          classes.add(
+              Class.forName(name + "." + file.getFileName().toString().replace(".java", "")));
+        }
+      } catch (IOException | ClassNotFoundException broken) {
+        throw new IllegalStateException(broken);
+      }
+    }
+    classes.removeIf(type -> !Modifier.isPublic(type.getModifiers()));
+    return classes;
   }
 }

@@ -2,21 +2,33 @@ package dev.mcptt.xml;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.codec.Bodies;
+import dev.mcptt.xml.testing.Fixtures;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class StructureTest {
   private static final Path SOURCES = Path.of("src/main/java/dev/mcptt/xml");
+  private static final String KINDS =
+      Stream.of(BodyKind.values())
+          .map(kind -> Bodies.facadeClass(kind).getPackageName().replace("dev.mcptt.xml.", ""))
+          .collect(Collectors.joining("|"));
   // Lowest first. A package may use its own layer and those before it.
   private static final List<String> LAYERS =
       List.of(
@@ -27,8 +39,8 @@ class StructureTest {
           "bind.*|internal.binding",
           "body",
           "internal.(keys|rules)",
-          "info|location|mbms|affiliation|floor|regroup|signed|poc|lists|pidf|mbs",
           "internal.codec",
+          KINDS,
           "",
           "sip",
           "internal.crypto",
@@ -47,6 +59,11 @@ class StructureTest {
         .filter(i -> name.matches(LAYERS.get(i)))
         .findFirst()
         .orElseThrow(() -> new AssertionError("no layer for " + name));
+  }
+
+  /** The engine knows no kind, whatever its layer. */
+  private static boolean mayUse(String user, String used) {
+    return layer(used) <= layer(user) && !(user.startsWith("internal.") && used.matches(KINDS));
   }
 
   private static List<Path> sources() throws IOException {
@@ -69,7 +86,7 @@ class StructureTest {
       Pattern.compile("dev\\.mcptt\\.xml\\.?([a-z0-9.]*)\\.[A-Z]")
           .matcher(source)
           .results()
-          .filter(used -> layer(used.group(1)) > layer(packageOf(file)))
+          .filter(used -> !mayUse(packageOf(file), used.group(1)))
           .forEach(used -> upward.add(file + " uses " + used.group(1)));
       // A user's build may put the fixtures outside the module, where they could not reach them.
       if (packageOf(file).equals("testing") && source.contains(".internal.")) {
@@ -81,6 +98,29 @@ class StructureTest {
       }
     }
     assertEquals(List.of(), upward);
+  }
+
+  @Test
+  void aKindIsLoadedOnlyWhenItIsUsed() throws Exception {
+    List<URL> path = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      path.add(Path.of(entry).toUri().toURL());
+    }
+    Set<String> loaded = new TreeSet<>();
+    try (URLClassLoader fresh =
+        new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+          @Override
+          protected Class<?> findClass(String name) throws ClassNotFoundException {
+            loaded.add(name.replaceAll("^dev.mcptt.xml.(bind.)?|\\.[^.]*$", ""));
+            return super.findClass(name);
+          }
+        }) {
+      Class<?> codec = fresh.loadClass(McpttXml.class.getName());
+      codec
+          .getMethod("decode", byte[].class)
+          .invoke(codec.getMethod("create").invoke(null), Fixtures.named("floor-request").bytes());
+    }
+    assertEquals(List.of("floor"), loaded.stream().filter(name -> name.matches(KINDS)).toList());
   }
 
   @Test

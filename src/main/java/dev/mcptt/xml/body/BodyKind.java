@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The kinds of body, with their media types and root elements. */
+/** The kinds of body, with their media types and root elements. Later versions may add some. */
 public enum BodyKind {
   /** Who calls whom, how, and whether it is an emergency: TS 24.379 F.1. */
   MCPTT_INFO("vnd.3gpp.mcptt-info", "urn:3gpp:ns:mcpttInfo:1.0", "mcpttinfo"),
@@ -33,7 +33,15 @@ public enum BodyKind {
   /** Affiliation and functional-alias status: RFC 3863, TS 24.379 9.3.1 and 9A.3.1. */
   PIDF("pidf", "urn:ietf:params:xml:ns:pidf", "presence"),
   /** The users that a request is for: RFC 4826, RFC 5364 and TS 24.379 17.5. */
-  RESOURCE_LISTS("resource-lists", "urn:ietf:params:xml:ns:resource-lists", "resource-lists");
+  RESOURCE_LISTS("resource-lists", "urn:ietf:params:xml:ns:resource-lists", "resource-lists"),
+  /** Who is in a group call: RFC 4575 and TS 24.379 10.1.3. */
+  CONFERENCE_INFO("conference-info", "urn:ietf:params:xml:ns:conference-info", "conference-info"),
+  /** The part of a presence document that a subscriber wants: RFC 4661 and TS 24.379 9.3.2. */
+  SIMPLE_FILTER("simple-filter", "urn:ietf:params:xml:ns:simple-filter", "filter-set"),
+  /** Who calls whom in MCVideo: TS 24.281 F.1. */
+  MCVIDEO_INFO("vnd.3gpp.mcvideo-info", "urn:3gpp:ns:mcvideoInfo:1.0", "mcvideoinfo"),
+  /** Who sends what kind of data to whom in MCData: TS 24.282 D.1. */
+  MCDATA_INFO("vnd.3gpp.mcdata-info", "urn:3gpp:ns:mcdataInfo:1.0", "mcdatainfo");
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final String subtype;
@@ -80,7 +88,7 @@ public enum BodyKind {
             ? subtype.substring(0, subtype.length() - "+xml".length())
             : subtype;
     String full =
-        bare.startsWith("vnd.3gpp.") && !bare.startsWith("vnd.3gpp.mcptt-")
+        bare.startsWith("vnd.3gpp.") && !bare.startsWith("vnd.3gpp.mc")
             ? "vnd.3gpp.mcptt-" + bare.substring("vnd.3gpp.".length())
             : bare;
     return full.equals("cpim-pidf")

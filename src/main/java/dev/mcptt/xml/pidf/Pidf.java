@@ -1,5 +1,8 @@
 package dev.mcptt.xml.pidf;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.bind.pidf.PresenceDocument;
 import dev.mcptt.xml.bind.pidf.Status;
 import dev.mcptt.xml.bind.pidf.Tuple;
@@ -10,9 +13,22 @@ import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.body.ValueType;
 import dev.mcptt.xml.value.DateTime;
+import dev.mcptt.xml.value.Service;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
-/** The keys of {@link Presence}, and of its tuples, affiliations and functional aliases. */
+/**
+ * The keys of {@link Presence}, and of its tuples, affiliations and functional aliases. They name
+ * the elements of MCPTT; {@link #of} gives those of the other services.
+ */
 public final class Pidf {
+  // How the prefixes of a service's two extensions end.
+  private static final String AFFILIATIONS = "PI10";
+  private static final String ALIASES = "PIFA10";
+  private static final Map<Key<?, ?>, Map<Service, Key<?, ?>>> BY_SERVICE = new HashMap<>();
+
   /** The user, group or functional alias that the document is about (<code>&#64;entity</code>). */
   public static final Key<PresenceDocument, String> ENTITY = Key.of("@entity", ValueType.TEXT);
 
@@ -24,34 +40,36 @@ public final class Pidf {
   public static final Key<PresenceDocument, String> NOTE = Key.of("note", ValueType.TEXT);
 
   /** What ties a published affiliation to its notification ({@code p-id}). */
-  public static final Key<PresenceDocument, String> P_ID = Key.of("p-id", ValueType.TEXT);
+  public static final Key<PresenceDocument, String> P_ID =
+      extension("p-id", AFFILIATIONS, ValueType.TEXT);
 
   /** What ties a published functional alias to its notification ({@code p-id-fa}). */
-  public static final Key<PresenceDocument, String> P_ID_FA = Key.of("p-id-fa", ValueType.TEXT);
+  public static final Key<PresenceDocument, String> P_ID_FA =
+      extension("p-id-fa", ALIASES, ValueType.TEXT);
 
   /** {@link #TAKE_OVER} where a peer puts it at the root ({@code take-over}). */
   public static final Key<PresenceDocument, Boolean> DOCUMENT_TAKE_OVER =
-      Key.of("take-over", ValueType.BOOLEAN);
+      extension("take-over", ALIASES, ValueType.BOOLEAN);
 
   /** The state of alarm of a group ({@code groupStatus}). */
   public static final Key<PresenceDocument, GroupState> GROUP_STATE =
-      Key.of("groupStatus", GroupState.TYPE);
+      extension("groupStatus", AFFILIATIONS, GroupState.TYPE);
 
   /** Who changed that state (<code>groupStatus/&#64;ModifiedBy</code>). */
   public static final Key<PresenceDocument, String> GROUP_STATE_MODIFIED_BY =
-      Key.of("groupStatus/@ModifiedBy", ValueType.TEXT);
+      extension("groupStatus/@ModifiedBy", AFFILIATIONS, ValueType.TEXT);
 
   /** The alias of a broadcast group (<code>additionalData/&#64;groupBroadcastAlias</code>). */
   public static final Key<PresenceDocument, String> GROUP_BROADCAST_ALIAS =
-      Key.of("additionalData/@groupBroadcastAlias", ValueType.TEXT);
+      extension("additionalData/@groupBroadcastAlias", AFFILIATIONS, ValueType.TEXT);
 
   /** The alias of a regroup (<code>additionalData/&#64;groupRegroupAlias</code>). */
   public static final Key<PresenceDocument, String> GROUP_REGROUP_ALIAS =
-      Key.of("additionalData/@groupRegroupAlias", ValueType.TEXT);
+      extension("additionalData/@groupRegroupAlias", AFFILIATIONS, ValueType.TEXT);
 
   /** The group has a call (<code>additionalData/&#64;groupCallOngoing</code>). */
   public static final Key<PresenceDocument, Boolean> GROUP_CALL_ONGOING =
-      Key.of("additionalData/@groupCallOngoing", ValueType.BOOLEAN);
+      extension("additionalData/@groupCallOngoing", AFFILIATIONS, ValueType.BOOLEAN);
 
   /** Of a tuple: the client ID or MCPTT ID (<code>&#64;id</code>). */
   public static final Key<Tuple, String> TUPLE_ID = Key.of("@id", ValueType.TEXT);
@@ -71,21 +89,26 @@ public final class Pidf {
 
   /** Of a tuple: each affiliation ({@code status/affiliation}). */
   public static final Key<Tuple, Section<Affiliation>> AFFILIATION =
-      Key.of("status/affiliation", ValueType.section(Affiliation.class));
+      extension("status/affiliation", AFFILIATIONS, ValueType.section(Affiliation.class));
 
   /** Of a tuple: each functional alias ({@code status/mcpttPIFA10:functionalAlias}). */
   public static final Key<Tuple, Section<FunctionalAlias>> FUNCTIONAL_ALIAS =
-      Key.of("status/mcpttPIFA10:functionalAlias", ValueType.section(FunctionalAlias.class));
+      extension(
+          "status/mcpttPIFA10:functionalAlias", ALIASES, ValueType.section(FunctionalAlias.class));
 
   /**
    * Of a tuple: each functional alias that an affiliated user holds ({@code
    * status/mcpttPI10:functionalAlias}).
    */
   public static final Key<Tuple, Section<AffiliatedAlias>> AFFILIATED_ALIAS =
-      Key.of("status/mcpttPI10:functionalAlias", ValueType.section(AffiliatedAlias.class));
+      extension(
+          "status/mcpttPI10:functionalAlias",
+          AFFILIATIONS,
+          ValueType.section(AffiliatedAlias.class));
 
   /** Of a tuple: the alias is to be taken from its holder ({@code status/take-over}). */
-  public static final Key<Tuple, Boolean> TAKE_OVER = Key.of("status/take-over", ValueType.BOOLEAN);
+  public static final Key<Tuple, Boolean> TAKE_OVER =
+      extension("status/take-over", ALIASES, ValueType.BOOLEAN);
 
   /** Of an affiliation in a user's document: the group (<code>&#64;group</code>). */
   public static final Key<Affiliation, String> GROUP = Key.of("@group", ValueType.TEXT);
@@ -127,4 +150,29 @@ public final class Pidf {
       Key.of("@expires", ValueType.DATE_TIME);
 
   private Pidf() {}
+
+  /**
+   * Returns the key for a service's form of one of these. A key that is the same for all is
+   * returned as it is.
+   */
+  @SuppressWarnings("unchecked") // The forms of a key have its types.
+  public static <B extends BoundElement, T> Key<B, T> of(Service service, Key<B, T> key) {
+    return (Key<B, T>)
+        BY_SERVICE.getOrDefault(key, Map.of()).getOrDefault(requireNonNull(service), key);
+  }
+
+  private static <B extends BoundElement, T> Key<B, T> extension(
+      String path, String prefixEnd, ValueType<T> type) {
+    Map<Service, Key<?, ?>> forms = new EnumMap<>(Service.class);
+    for (Service service : List.of(Service.MCVIDEO, Service.MCDATA)) {
+      forms.put(
+          service,
+          Key.of(
+              path.replaceFirst("^(status/)?(\\w+:)?", "$1" + service.id() + prefixEnd + ":"),
+              type));
+    }
+    Key<B, T> key = Key.of(path, type);
+    BY_SERVICE.put(key, forms);
+    return key;
+  }
 }

@@ -15,6 +15,9 @@ final class ProseFit {
       case "session-id" ->
           parent.getLocalName().endsWith("listening-status") ? Optional.of(true) : Optional.empty();
       case "users-for-regroup" -> Optional.of(Xsd.children(parent, "groups-for-regroup").isEmpty());
+      // A sidebar could hold sidebars without end.
+      case "sidebars-by-val" ->
+          parent.getLocalName().equals("entry") ? Optional.of(false) : Optional.empty();
       default -> Optional.empty();
     };
   }
@@ -23,6 +26,10 @@ final class ProseFit {
     if (element.getLocalName().equals("Reference")) {
       element.setAttribute("URI", "cid:part@fire.example");
     }
+    if (element.getLocalName().equals("filter") && element.hasAttribute("uri")) {
+      element.removeAttribute("domain");
+    }
+    Xsd.children(element, "languages").forEach(tags -> tags.setTextContent("en de-AT"));
     List<Element> children = Xsd.children(element, "*");
     long reported =
         children.stream()

@@ -78,6 +78,7 @@ final class RandomText {
       case "xs:anyURI" -> "sip:unit-" + ++serial + "@fire.example";
       case "xs:boolean" -> String.valueOf(random.nextBoolean());
       case "xs:integer", "xs:nonNegativeInteger" -> number(0, Integer.MAX_VALUE);
+      case "xs:decimal" -> number(0, 999) + "." + digits(2, 10);
       case "xs:positiveInteger" -> number(1, Integer.MAX_VALUE);
       case "xs:unsignedByte" -> number(0, 255);
       case "xs:unsignedInt", "xs:unsignedLong" -> number(0, 0xFFFFFFFFL);

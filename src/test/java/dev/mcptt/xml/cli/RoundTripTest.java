@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
   @ParameterizedTest
@@ -48,5 +49,17 @@ class RoundTripTest {
                     .replaceFirst(pattern, requireNonNullElse(replacement, ""))
                     .getBytes(UTF_8));
     assertTrue(differences.toString().contains(words), differences::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<mcpttinfo><mcptt-Params><mcptt-client-id><mcpttBoolean>true</mcpttBoolean><mcpttString>c</mcpttString></mcptt-client-id></mcptt-Params></mcpttinfo>",
+        "<mcdatainfo><mcdata-Params><mc-org><mcdataString>a</mcdataString></mc-org></mcdata-Params></mcdatainfo>",
+        "<conference-info entity=' sip:g@x '><users><user entity=' sip:a@x '><endpoint entity='e'/></user></users><sidebars-by-val><entry entity='sip:s@x'> </entry></sidebars-by-val></conference-info>",
+        "<presence xmlns:v='urn:3gpp:ns:mcvideoPresInfoFA:1.0' entity='sip:a@x'><v:p-id>1</v:p-id></presence>"
+      })
+  void raisesNoFalseAlarm(String body) {
+    assertEquals(List.of(), RoundTrips.differences(body.getBytes(UTF_8)));
   }
 }

@@ -84,9 +84,19 @@ class ProtectionTest {
   @Test
   void encryptsEveryItemThatTheStandardNames() throws IOException {
     assertEquals(
-        23 + 13 + 4, Protection.standardItems().size(), Protection.standardItems()::toString);
+        23 + 13 + 4 + 8 + 9 + 1,
+        Protection.standardItems().size(),
+        Protection.standardItems()::toString);
     Set<String> clearStill = new TreeSet<>(Protection.standardItems());
-    for (String kind : List.of("mcptt-info", "location-info", "pidf", "resource-lists")) {
+    for (String kind :
+        List.of(
+            "mcptt-info",
+            "location-info",
+            "pidf",
+            "resource-lists",
+            "mcvideo-info",
+            "mcdata-info",
+            "conference-info")) {
       Body body =
           XML.decode(Files.readAllBytes(Path.of("src/test/resources/every-element", kind + ".xml")))
               .body();
@@ -270,13 +280,13 @@ class ProtectionTest {
 
   @Test
   void signsOtherXmlAsItIsAndWritesNoCarriageReturnReference() {
-    byte[] foreign = "<conference-info  xmlns='urn:x' />".getBytes(UTF_8);
+    byte[] foreign = "<reginfo  xmlns='urn:x' />".getBytes(UTF_8);
     SipBody sent =
         HOP.protect(
             HOP.protect(
                 clear()
                     .add(
-                        Part.of("application/conference-info+xml", foreign)
+                        Part.of("application/reginfo+xml", foreign)
                             .withHeader("Content-ID", "<a+b c%@d>"))));
     assertEquals(
         3, sent.find(Signatures.class).orElseThrow().body().getAll(Signatures.SIGNATURE).size());

@@ -80,7 +80,7 @@ class HiddenBodiesTest {
         Arguments.of("application/xml", encode("base64", EMERGENCY)),
         Arguments.of("application/octet-stream", encode("raw-deflate", EMERGENCY)),
         Arguments.of("application/vnd.3gpp.mcptt-regroup+xml", EMERGENCY.replace(":1.0", ":2.0")),
-        Arguments.of("application/vnd.3gpp.mcvideo-info+xml", EMERGENCY),
+        Arguments.of("application/vnd.3gpp.mcvideo-info+xml", EMERGENCY.replace(":1.0", ":2.0")),
         Arguments.of("message/sip", "INVITE SIP/2.0\r\n" + INFO),
         Arguments.of("message/cpim", "To: <sip:a>\r\nno header\r\n\r\n" + INFO),
         Arguments.of(INFO_TYPE, both),

@@ -8,6 +8,7 @@ import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.internal.binding.BoundObjects;
 import dev.mcptt.xml.internal.binding.Cursor;
 import dev.mcptt.xml.internal.binding.Reading;
+import dev.mcptt.xml.internal.codec.Roots;
 import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.model.Attribute;
 import dev.mcptt.xml.internal.model.AttributeDecl;
@@ -114,11 +115,16 @@ final class ValueWalk {
     if (children.isEmpty()) {
       return;
     }
+    // The extensions of the other services have the names of MCPTT's.
+    String name =
+        Roots.sibling(decl.namespace) == null
+            ? decl.name
+            : parent.schema().prefixes().get(decl.namespace) + ":" + decl.name;
     try {
       Reading.refuseDoubt(parent, decl);
     } catch (UnreadableValueException doubt) {
       emit(
-          place.below(decl.name, ""),
+          place.below(name, ""),
           Shown.State.UNREADABLE,
           "unreadable: " + doubt.finding().message());
       return;
@@ -127,9 +133,7 @@ final class ValueWalk {
       if (decl.isAnyExt) {
         inside(children.get(i), new Place(place.depth, place.name, place.path + "/anyExt"));
       } else {
-        element(
-            children.get(i),
-            place.below(decl.name, children.size() > 1 ? "[" + (i + 1) + "]" : ""));
+        element(children.get(i), place.below(name, children.size() > 1 ? "[" + (i + 1) + "]" : ""));
       }
     }
   }

@@ -17,15 +17,24 @@ import org.jspecify.annotations.Nullable;
 /** Tells the kind of a body from its root element. */
 public final class Roots {
   private static final List<BodyKind> KINDS = List.of(BodyKind.values());
-  private static final Pattern SIBLING = Pattern.compile("(?i)m[cv](video|data)");
+  private static final Pattern OTHER_SERVICE = Pattern.compile("(?i)m[cv](video|data)");
+  private static final Pattern SIBLING = Pattern.compile(OTHER_SERVICE + "(?!-?info)");
 
   private Roots() {}
 
   public static @Nullable BodyKind find(Node root, @Nullable MediaType label) {
-    // The sibling services have roots of the same names, and share some namespaces.
-    if (label != null && sibling(label.type()) != null) {
-      return null;
-    }
+    BodyKind kind = byRoot(root);
+    // The services' 3GPP bodies share some roots and namespaces, and then only the label tells.
+    return kind != null
+            && label != null
+            && !kind.rootElement().startsWith("mc")
+            && kind.namespace().startsWith("urn:3gpp:")
+            && OTHER_SERVICE.matcher(label.type()).find()
+        ? null
+        : kind;
+  }
+
+  private static @Nullable BodyKind byRoot(Node root) {
     for (int i = 0; i < KINDS.size(); i++) {
       if (KINDS.get(i).rootElement().equalsIgnoreCase(root.name)
           && (fits(root, KINDS.get(i))
@@ -41,7 +50,10 @@ public final class Roots {
         .orElse(null);
   }
 
-  /** Names the sibling service that a media type, a namespace or an element speaks of. */
+  /**
+   * Names the sibling service that a media type, a namespace or an element speaks of, unless it
+   * speaks of that service's info body, which is one of ours.
+   */
   public static @Nullable String sibling(String name) {
     Matcher service = SIBLING.matcher(name);
     if (!service.find()) {
@@ -96,9 +108,10 @@ public final class Roots {
     String sibling = sibling(root.namespace + " " + root.name);
     String cause;
     if (sibling != null) {
-      cause = " belongs to " + sibling + ", not to MCPTT";
+      cause = " belongs to " + sibling + ", of which only the info body is read";
     } else if (labelled != null) {
-      cause = " has a media type that belongs to " + labelled + ", not to MCPTT";
+      cause =
+          " has a media type that belongs to " + labelled + ", of which only the info body is read";
     } else {
       cause =
           " is not that of an MCPTT body"

@@ -40,7 +40,7 @@ public final class Items {
         boolean possible =
             !decl.namespace.startsWith("http://www.w3.org/")
                 && (attribute.type().primitive() == Primitive.URI
-                    || (attribute.type().isFreeText() && attribute.name().equals("id")));
+                    || (attribute.type().isFreeText() && attribute.name().matches("id|entity")));
         if (standardOnly ? attribute.encryptable() : possible) {
           names.add(decl.name + "/@" + attribute.name());
         }

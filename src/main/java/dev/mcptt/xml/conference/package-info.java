@@ -1,0 +1,5 @@
+/** The conference-info body. */
+@NullMarked
+package dev.mcptt.xml.conference;
+
+import org.jspecify.annotations.NullMarked;

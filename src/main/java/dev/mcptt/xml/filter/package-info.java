@@ -1,0 +1,5 @@
+/** The simple-filter body. */
+@NullMarked
+package dev.mcptt.xml.filter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mcvideoinfo xmlns="urn:3gpp:ns:mcvideoInfo:1.0">
+  <mcvideo-Params>
+    <mcvideo-access-token type="Normal"><mcvideoString>not-a-real-token</mcvideoString></mcvideo-access-token>
+    <mcvideo-client-id type="Normal"><mcvideoString>urn:uuid:6f1c2a90-3b7e-4d55-9a10-0c4e8b7d2f31</mcvideoString></mcvideo-client-id>
+  </mcvideo-Params>
+</mcvideoinfo>
