@@ -39,7 +39,7 @@ public final class Fitting {
       throw new IllegalArgumentException(
           what.get() + " cannot hold " + Words.codePoint(illegal) + ": XML has no way to write it");
     }
-    if ((trimmed || !type.isFreeText()) && XmlText.trim(text).length() != text.length()) {
+    if ((trimmed || !type.isFreeText()) && XmlText.isPadded(text)) {
       throw new IllegalArgumentException(
           what.get() + " cannot begin or end with white space, which a reader drops");
     }

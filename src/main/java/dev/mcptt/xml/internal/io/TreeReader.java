@@ -19,7 +19,8 @@ import org.w3c.dom.Element;
 public final class TreeReader {
   private static final WstxInputFactory USUAL_FACTORY = factory(Limits.defaults());
 
-  private static final Pool<char[]> SCRATCH = new Pool<>(() -> new char[8192]);
+  private static final int LARGEST_SCRATCH = 1 << 16;
+  private static final Pool<char[]> SCRATCH = new Pool<>(() -> new char[4096]);
 
   private final WstxInputFactory factory;
   private final Limits limits;
@@ -80,8 +81,9 @@ public final class TreeReader {
       boolean rootOnly,
       @Nullable Dom copy) {
     char[] scratch = SCRATCH.take();
-    Node root = parse(Encodings.decode(bytes, charset, findings, scratch), rootOnly, 0, copy);
-    SCRATCH.giveBack(scratch);
+    Characters document = Encodings.decode(bytes, charset, findings, scratch);
+    Node root = parse(document, rootOnly, 0, copy);
+    SCRATCH.giveBack(document.chars().length <= LARGEST_SCRATCH ? document.chars() : scratch);
     return root;
   }
 

@@ -46,12 +46,11 @@ final class Arrangement {
   void identifyChildren(Node node) {
     ElementDecl parent = node.declared();
     ElementType type = parent.type;
-    if (type.text != null || parent.item != null) {
-      unwrap(node, parent);
-    }
-    if (node.children.isEmpty()) {
-      return;
-    }
+    if ((type.text != null || parent.item != null) && !(node.children.isEmpty() && node.attributes.isEmpty())) { unwrap(node, parent); }
+    if (!node.children.isEmpty()) { identifyEach(node, type); descend(node); }
+  }
+
+  private void identifyEach(Node node, ElementType type) {
     Node previous = null;
     int previousSlot = -1;
     Node anyExt = null;
@@ -85,9 +84,7 @@ final class Arrangement {
     }
     if (merged) {
       node.gatherText();
-      node.removeChildren(child -> child.parent == null);
-    }
-    descend(node);
+      node.removeChildren(child -> child.parent == null); }
   }
 
   private void descend(Node node) {
@@ -146,9 +143,6 @@ final class Arrangement {
 
   /** Takes the value out of a wrapper that the element should not have. */
   private void unwrap(Node node, ElementDecl decl) {
-    if (node.children.isEmpty() && node.attributes.isEmpty()) {
-      return;
-    }
     Node only = node.children.size() == 1 ? node.children.get(0) : null;
     boolean wrapped =
         only != null

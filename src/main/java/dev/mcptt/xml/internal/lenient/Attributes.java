@@ -55,10 +55,9 @@ final class Attributes {
     }
     for (int i = 0; i < given.size(); i++) {
       Attribute attribute = given.get(i);
-      Attribute settled = settled(node, requireNonNull(type.attribute(attribute)), attribute);
-      if (!settled.value().equals(attribute.value())) {
-        node.replaceAttribute(i, settled);
-      }
+      AttributeDecl decl = requireNonNull(type.attribute(attribute));
+      String value = values.settleAttribute(node, decl, attribute.value());
+      if (!value.equals(attribute.value())) { node.replaceAttribute(i, decl.with(value)); }
     }
     return true;
   }

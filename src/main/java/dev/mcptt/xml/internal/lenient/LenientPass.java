@@ -58,9 +58,11 @@ public final class LenientPass {
           type.text,
           owner != null && owner.wrapped() == decl && owner.prose != null
               ? owner.prose
-              : decl.prose);
-      return;
-    }
+              : decl.prose); } else { settleChildren(node, decl); }
+  }
+
+  private void settleChildren(Node node, ElementDecl decl) {
+    ElementType type = decl.type;
     if (type.children.isEmpty()
         && type.wildcard == Wildcard.NONE
         && !node.text.isEmpty()

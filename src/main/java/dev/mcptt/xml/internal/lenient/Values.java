@@ -33,7 +33,7 @@ final class Values {
       return;
     }
     String text = node.text;
-    if (decl.trim && XmlText.trim(text).length() != text.length()) {
+    if (decl.trim && XmlText.isPadded(text)) {
       if (findings.writing) {
         refusePadding(node, "");
       }
@@ -83,9 +83,7 @@ final class Values {
 
   private @Nullable String settle(
       Node node, String attribute, String text, SimpleType type, boolean prose) {
-    if (type.isFreeText()) {
-      return text;
-    }
+    if (type.takesAsItIs(text)) { return text; }
     Primitive primitive = type.primitive();
     if ((primitive == Primitive.INTEGER || primitive == Primitive.DECIMAL)
         && text.length() > findings.limits.get(Limit.NUMBER_LENGTH)

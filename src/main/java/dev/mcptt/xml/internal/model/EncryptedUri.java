@@ -16,9 +16,10 @@ public record EncryptedUri(String ciphertext, String iv, String keyId, String al
    * Recognises the form by its parameters too, because the domain is configurable in some peers.
    */
   public static boolean matches(String uri) {
-    return uri.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
-        && (uri.regionMatches(true, uri.length() - DOMAIN.length(), DOMAIN, 0, DOMAIN.length())
-            || (uri.contains(";iv=") && uri.contains(";key-id=")));
+    int domain = uri.length() - DOMAIN.length();
+    boolean inDomain = uri.startsWith("@", domain) && uri.regionMatches(true, domain, DOMAIN, 0, DOMAIN.length());
+    return (inDomain || (uri.indexOf(';') >= 0 && uri.contains(";iv=") && uri.contains(";key-id=")))
+        && uri.regionMatches(true, 0, SCHEME, 0, SCHEME.length());
   }
 
   /** Splits a URI that {@link #matches}. The parameters may come in any order. */

@@ -41,16 +41,20 @@ public record SimpleType(
     return keepsSpaces() && pattern == null && values.isEmpty();
   }
 
+  /** Tells at a glance of most text that it fits, is listed and has its one spelling. */
+  public boolean takesAsItIs(String text) {
+    if (!values.isEmpty()) {
+      return values.contains(text);
+    }
+    return pattern == null
+        && (primitive == Primitive.STRING
+            || (primitive == Primitive.URI && !XmlText.isPadded(text))
+            || (primitive == Primitive.BOOLEAN && (text.equals("true") || text.equals("false"))));
+  }
+
   /** The one spelling that we write for the text, or null if it does not fit. */
   public @Nullable String canonical(String text) {
-    if (isFreeText()) {
-      return text;
-    }
-    for (int i = 0; i < values.size(); i++) {
-      if (values.get(i).equals(text)) {
-        return values.get(i);
-      }
-    }
+    if (takesAsItIs(text)) { return text; }
     String value = primitive.canonical(XmlText.trim(text));
     if (value == null
         || !inRange(value)

@@ -17,6 +17,10 @@ public final class XmlText {
     return true;
   }
 
+  public static boolean isPadded(String text) {
+    return !text.isEmpty() && (isSpace(text.charAt(0)) || isSpace(text.charAt(text.length() - 1)));
+  }
+
   public static String trim(String text) {
     int start = 0;
     int end = text.length();
