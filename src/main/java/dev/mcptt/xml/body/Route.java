@@ -73,7 +73,8 @@ final class Route {
           Reading.refuseIfLost(at, rest.name);
         }
       }
-      for (int i = 0; i < children.size(); i++) { if (next == null) {
+      for (int i = 0; i < children.size(); i++) {
+        if (next == null) {
           found.add(reader.apply(new Spot(children.get(i), null)));
         } else {
           next.collect(children.get(i), strict, reader, found);

@@ -50,6 +50,8 @@ public final class Dom {
   }
 
   Element root() {
+    // Text around CDATA comes in pieces, of which the JDK would read only the first.
+    document.normalize();
     return document.getDocumentElement();
   }
 

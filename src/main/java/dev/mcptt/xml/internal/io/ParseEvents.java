@@ -161,7 +161,12 @@ final class ParseEvents {
       return indent;
     }
     String text = new String(chars, start, length);
-    return legal(text, requireNonNull(open));
+    for (int i = start; i < start + length; i++) {
+      if (!XmlText.isOrdinary(chars[i])) {
+        return legal(text, requireNonNull(open));
+      }
+    }
+    return text;
   }
 
   private static @Nullable String indent(char[] chars, int start, int length) {

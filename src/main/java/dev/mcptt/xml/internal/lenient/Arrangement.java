@@ -46,8 +46,14 @@ final class Arrangement {
   void identifyChildren(Node node) {
     ElementDecl parent = node.declared();
     ElementType type = parent.type;
-    if ((type.text != null || parent.item != null) && !(node.children.isEmpty() && node.attributes.isEmpty())) { unwrap(node, parent); }
-    if (!node.children.isEmpty()) { identifyEach(node, type); descend(node); }
+    if ((type.text != null || parent.item != null)
+        && !(node.children.isEmpty() && node.attributes.isEmpty())) {
+      unwrap(node, parent);
+    }
+    if (!node.children.isEmpty()) {
+      identifyEach(node, type);
+      descend(node);
+    }
   }
 
   private void identifyEach(Node node, ElementType type) {
@@ -84,7 +90,8 @@ final class Arrangement {
     }
     if (merged) {
       node.gatherText();
-      node.removeChildren(child -> child.parent == null); }
+      node.removeChildren(child -> child.parent == null);
+    }
   }
 
   private void descend(Node node) {

@@ -57,7 +57,9 @@ final class Attributes {
       Attribute attribute = given.get(i);
       AttributeDecl decl = requireNonNull(type.attribute(attribute));
       String value = values.settleAttribute(node, decl, attribute.value());
-      if (!value.equals(attribute.value())) { node.replaceAttribute(i, decl.with(value)); }
+      if (!value.equals(attribute.value())) {
+        node.replaceAttribute(i, decl.with(value));
+      }
     }
     return true;
   }

@@ -58,7 +58,10 @@ public final class LenientPass {
           type.text,
           owner != null && owner.wrapped() == decl && owner.prose != null
               ? owner.prose
-              : decl.prose); } else { settleChildren(node, decl); }
+              : decl.prose);
+    } else {
+      settleChildren(node, decl);
+    }
   }
 
   private void settleChildren(Node node, ElementDecl decl) {

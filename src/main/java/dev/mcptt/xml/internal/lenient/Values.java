@@ -83,7 +83,9 @@ final class Values {
 
   private @Nullable String settle(
       Node node, String attribute, String text, SimpleType type, boolean prose) {
-    if (type.takesAsItIs(text)) { return text; }
+    if (type.takesAsItIs(text)) {
+      return text;
+    }
     Primitive primitive = type.primitive();
     if ((primitive == Primitive.INTEGER || primitive == Primitive.DECIMAL)
         && text.length() > findings.limits.get(Limit.NUMBER_LENGTH)

@@ -46,8 +46,8 @@ public final class ElementType {
 
   private final Map<String, List<ElementDecl>> bySpelling = new HashMap<>();
 
-  // The first child of each name, which is nearly always the one that is meant.
-  private final Map<String, ElementDecl> byName = new HashMap<>();
+  // Children by the hash of their name, where that place was free. Most look-ups end here.
+  private @Nullable ElementDecl[] byHash = new ElementDecl[1];
 
   public ElementType(String namespace, String clause, String proseClause) {
     this.namespace = namespace.intern();
@@ -58,7 +58,11 @@ public final class ElementType {
   public void add(ElementDecl child) {
     child.index = children.size();
     children.add(child);
-    byName.putIfAbsent(child.name, child);
+    if (byHash.length < 4 * children.size()) {
+      byHash = new ElementDecl[8 * Integer.highestOneBit(children.size())];
+      children.forEach(this::place);
+    }
+    place(child);
     spell(child.name, child);
     spell(fold(child.name), child);
     if (child.alias != null) {
@@ -75,6 +79,11 @@ public final class ElementType {
     }
   }
 
+  private void place(ElementDecl child) {
+    int index = child.name.hashCode() & (byHash.length - 1);
+    byHash[index] = byHash[index] == null ? child : byHash[index];
+  }
+
   private void spell(String spelling, ElementDecl child) {
     List<ElementDecl> spelled = bySpelling.computeIfAbsent(spelling, unused -> new ArrayList<>(1));
     if (!spelled.contains(child)) {
@@ -84,9 +93,9 @@ public final class ElementType {
 
   /** The child with exactly this name. */
   public @Nullable ElementDecl child(String childNamespace, String name) {
-    ElementDecl first = byName.get(name);
-    if (first == null || first.namespace.equals(childNamespace)) {
-      return first;
+    ElementDecl likely = byHash[name.hashCode() & (byHash.length - 1)];
+    if (likely == null || (likely.name.equals(name) && likely.namespace.equals(childNamespace))) {
+      return likely;
     }
     List<ElementDecl> candidates = bySpelling.getOrDefault(name, List.of());
     for (int i = 0; i < candidates.size(); i++) {

@@ -17,7 +17,8 @@ public record EncryptedUri(String ciphertext, String iv, String keyId, String al
    */
   public static boolean matches(String uri) {
     int domain = uri.length() - DOMAIN.length();
-    boolean inDomain = uri.startsWith("@", domain) && uri.regionMatches(true, domain, DOMAIN, 0, DOMAIN.length());
+    boolean inDomain =
+        uri.startsWith("@", domain) && uri.regionMatches(true, domain, DOMAIN, 0, DOMAIN.length());
     return (inDomain || (uri.indexOf(';') >= 0 && uri.contains(";iv=") && uri.contains(";key-id=")))
         && uri.regionMatches(true, 0, SCHEME, 0, SCHEME.length());
   }

@@ -363,7 +363,9 @@ public final class Node {
     for (int i = 0; i < children.size() && !inTails; i++) {
       inTails = !XmlText.isBlank(children.get(i).tail);
     }
-    if (inTails || !text.isEmpty()) { text = XmlText.trim(inTails ? ownText() : text); }
+    if (inTails || !text.isEmpty()) {
+      text = XmlText.trim(inTails ? ownText() : text);
+    }
     for (int i = 0; i < children.size(); i++) {
       Node child = children.get(i);
       // Not written unless it changes: when encoding, other threads may share the child.

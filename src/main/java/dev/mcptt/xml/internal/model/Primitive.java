@@ -50,7 +50,7 @@ public enum Primitive {
   }
 
   private static @Nullable String canonicalBoolean(String text) {
-    
+
     // Not equalsIgnoreCase, which takes the long s of "falſe" for an s.
     return switch (text.length() > 5 ? "" : text.toLowerCase(Locale.ROOT)) {
       case "true", "1" -> "true";

@@ -54,7 +54,9 @@ public record SimpleType(
 
   /** The one spelling that we write for the text, or null if it does not fit. */
   public @Nullable String canonical(String text) {
-    if (takesAsItIs(text)) { return text; }
+    if (takesAsItIs(text)) {
+      return text;
+    }
     String value = primitive.canonical(XmlText.trim(text));
     if (value == null
         || !inRange(value)

@@ -50,14 +50,16 @@ public final class XmlText {
     return c >= 0x20 ? c < 0xD800 || (c >= 0xE000 && c <= 0xFFFD) || c >= 0x10000 : isSpace(c);
   }
 
+  /** Tells with one comparison that a character is from the space up to the surrogates. */
+  public static boolean isOrdinary(char c) {
+    return (char) (c - ' ') < Character.MIN_SURROGATE - ' ';
+  }
+
   /** The first code point that XML cannot hold, or -1. */
   public static int firstIllegal(String text) {
     int plain = 0;
-    for (; plain < text.length(); plain++) {
-      char c = text.charAt(plain);
-      if (c < ' ' || c >= Character.MIN_SURROGATE) {
-        break;
-      }
+    while (plain < text.length() && isOrdinary(text.charAt(plain))) {
+      plain++;
     }
     for (int i = plain; i < text.length(); ) {
       int c = text.codePointAt(i);
