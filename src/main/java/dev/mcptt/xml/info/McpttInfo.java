@@ -2,6 +2,7 @@ package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.bind.info.InfoDocument;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.body.BoundBody;
 import dev.mcptt.xml.value.Service;
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,9 +12,9 @@ import java.util.Optional;
  * nearly every call reads; the keys of {@link Info} cover everything. A flag that is absent is
  * false; one that is encrypted or unreadable throws.
  */
-public final class McpttInfo extends InfoBody<InfoDocument, McpttInfo> {
+public final class McpttInfo extends BoundBody<InfoDocument, McpttInfo> implements ServiceInfo {
   private McpttInfo(InfoDocument bound) {
-    super(BodyKind.MCPTT_INFO, Service.MCPTT, bound, McpttInfo::new);
+    super(BodyKind.MCPTT_INFO, bound, McpttInfo::new);
   }
 
   /** Returns a view of a bound root; changes to either show in both. */
@@ -100,6 +101,11 @@ public final class McpttInfo extends InfoBody<InfoDocument, McpttInfo> {
   /** Returns the body of a service authorisation. */
   public static McpttInfo serviceAuthorisation(String accessToken, String clientId) {
     return create().set(Info.ACCESS_TOKEN, accessToken).set(Info.CLIENT_ID, clientId);
+  }
+
+  @Override
+  public Service service() {
+    return Service.MCPTT;
   }
 
   /** Returns the kind of call. */

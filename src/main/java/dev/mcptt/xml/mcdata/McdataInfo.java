@@ -2,14 +2,15 @@ package dev.mcptt.xml.mcdata;
 
 import dev.mcptt.xml.bind.mcdata.McdataDocument;
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.info.InfoBody;
+import dev.mcptt.xml.body.BoundBody;
+import dev.mcptt.xml.info.ServiceInfo;
 import dev.mcptt.xml.value.Service;
 import java.util.Optional;
 
 /** Who sends what kind of data to whom (TS 24.282 D.1). Its keys are in {@link Mcdata}. */
-public final class McdataInfo extends InfoBody<McdataDocument, McdataInfo> {
+public final class McdataInfo extends BoundBody<McdataDocument, McdataInfo> implements ServiceInfo {
   private McdataInfo(McdataDocument bound) {
-    super(BodyKind.MCDATA_INFO, Service.MCDATA, bound, McdataInfo::new);
+    super(BodyKind.MCDATA_INFO, bound, McdataInfo::new);
   }
 
   /** Returns a view of a bound root; changes to either show in both. */
@@ -43,6 +44,11 @@ public final class McdataInfo extends InfoBody<McdataDocument, McdataInfo> {
   /** Returns the body of a service authorisation. */
   public static McdataInfo serviceAuthorisation(String accessToken, String clientId) {
     return create().set(Mcdata.ACCESS_TOKEN, accessToken).set(Mcdata.CLIENT_ID, clientId);
+  }
+
+  @Override
+  public Service service() {
+    return Service.MCDATA;
   }
 
   /** Returns what the request is for. */

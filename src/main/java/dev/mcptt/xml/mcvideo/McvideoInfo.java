@@ -2,7 +2,8 @@ package dev.mcptt.xml.mcvideo;
 
 import dev.mcptt.xml.bind.mcvideo.McvideoDocument;
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.info.InfoBody;
+import dev.mcptt.xml.body.BoundBody;
+import dev.mcptt.xml.info.ServiceInfo;
 import dev.mcptt.xml.value.Service;
 import java.util.Optional;
 
@@ -10,9 +11,10 @@ import java.util.Optional;
  * Who calls whom in MCVideo, how, and whether it is an emergency (TS 24.281 F.1). Its keys are in
  * {@link Mcvideo}.
  */
-public final class McvideoInfo extends InfoBody<McvideoDocument, McvideoInfo> {
+public final class McvideoInfo extends BoundBody<McvideoDocument, McvideoInfo>
+    implements ServiceInfo {
   private McvideoInfo(McvideoDocument bound) {
-    super(BodyKind.MCVIDEO_INFO, Service.MCVIDEO, bound, McvideoInfo::new);
+    super(BodyKind.MCVIDEO_INFO, bound, McvideoInfo::new);
   }
 
   /** Returns a view of a bound root; changes to either show in both. */
@@ -75,6 +77,11 @@ public final class McvideoInfo extends InfoBody<McvideoDocument, McvideoInfo> {
   /** Returns the body of a service authorisation. */
   public static McvideoInfo serviceAuthorisation(String accessToken, String clientId) {
     return create().set(Mcvideo.ACCESS_TOKEN, accessToken).set(Mcvideo.CLIENT_ID, clientId);
+  }
+
+  @Override
+  public Service service() {
+    return Service.MCVIDEO;
   }
 
   /** Returns the kind of call. */

@@ -1,0 +1,58 @@
+package dev.mcptt.xml.info;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.bind.BoundElement;
+import dev.mcptt.xml.body.Key;
+import dev.mcptt.xml.body.KeyedElement;
+import dev.mcptt.xml.body.ValueType;
+import dev.mcptt.xml.value.Service;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The keys behind {@link ServiceInfo}. The services name these elements alike, but for their own
+ * name.
+ */
+final class RoutingKeys {
+  private static final Map<Service, RoutingKeys> BY_SERVICE = new EnumMap<>(Service.class);
+
+  static {
+    for (Service service : Service.values()) {
+      BY_SERVICE.put(service, new RoutingKeys(service));
+    }
+  }
+
+  final Key<BoundElement, String> requestUri;
+  final Key<BoundElement, String> caller;
+  final Key<BoundElement, String> called;
+  final Key<BoundElement, String> group;
+  final Key<BoundElement, String> client;
+  final Key<BoundElement, Boolean> emergency;
+  final Key<BoundElement, Boolean> adhocEmergency;
+  final Key<BoundElement, Boolean> alert;
+  final Key<BoundElement, Boolean> adhocAlert;
+  final Key<BoundElement, Boolean> peril;
+
+  private RoutingKeys(Service service) {
+    String params = service.id() + "-Params/";
+    String named = params + service.id();
+    requestUri = Key.of(named + "-request-uri", ValueType.TEXT);
+    caller = Key.of(named + "-calling-user-id", ValueType.TEXT);
+    called = Key.of(named + "-called-party-id", ValueType.TEXT);
+    group = Key.of(named + "-calling-group-id", ValueType.TEXT);
+    client = Key.of(named + "-client-id", ValueType.TEXT);
+    emergency = Key.of(params + "emergency-ind", ValueType.BOOLEAN);
+    adhocEmergency = Key.of(params + "adhoc-emergency-ind", ValueType.BOOLEAN);
+    alert = Key.of(params + "alert-ind", ValueType.BOOLEAN);
+    adhocAlert = Key.of(params + "adhoc-alert-ind", ValueType.BOOLEAN);
+    peril = Key.of(params + "imminentperil-ind", ValueType.BOOLEAN);
+  }
+
+  static <T> Optional<T> read(ServiceInfo body, Function<RoutingKeys, Key<BoundElement, T>> key) {
+    return ((KeyedElement<?, ?>) body)
+        .get(key.apply(requireNonNull(BY_SERVICE.get(body.service()))));
+  }
+}
