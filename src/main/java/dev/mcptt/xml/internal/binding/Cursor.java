@@ -97,6 +97,10 @@ public record Cursor(@Nullable Cursor parent, Member member, Object value, int o
     return item == null ? null : new Cursor(this, child, item, 0);
   }
 
+  boolean holds(ElementDecl child) {
+    return member.child(child).property().first(bound()) != null;
+  }
+
   public @Nullable Cursor anyExt() {
     return first(decl().type.anyExt);
   }

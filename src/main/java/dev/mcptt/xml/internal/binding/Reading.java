@@ -72,7 +72,7 @@ public final class Reading {
     refuseConflict(parent, child);
     if (child.choice != null && !child.isAnyExt) {
       for (ElementDecl rival : child.choice.members) {
-        if (rival != child && !rival.isAnyExt && parent.first(rival) != null) {
+        if (rival != child && !rival.isAnyExt && parent.holds(rival)) {
           throw Code.SCHEMA_CHOICE.unreadable(
               parent.path(), "holds both <" + child.name + "> and <" + rival.name + ">");
         }
@@ -159,7 +159,7 @@ public final class Reading {
 
   private static boolean holdsOther(Cursor holder, ElementDecl value) {
     for (ElementDecl other : holder.decl().type.children) {
-      if (other != value && !other.isAnyExt && holder.first(other) != null) {
+      if (other != value && !other.isAnyExt && holder.holds(other)) {
         return true;
       }
     }

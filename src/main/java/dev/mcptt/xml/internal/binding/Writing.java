@@ -67,11 +67,10 @@ public final class Writing {
   /** Makes this the value of the only child of a name. */
   public static void setText(Cursor parent, Step step, String text) {
     List<Cursor> present = Reading.present(parent, step);
-    Cursor element = replace(parent, step, present, text);
-    if (present.isEmpty()) {
-      fillNew(element, text);
+    if (present.isEmpty() && parent.extras() == null) {
+      addText(parent, step, text);
     } else {
-      fill(element, text);
+      fill(replace(parent, step, present, text), text);
     }
   }
 

@@ -19,6 +19,8 @@ final class Prefixes {
 
   private final BodySchema schema;
   private final Map<String, String> inForce = new HashMap<>();
+  // Most documents are found to need no prefix at all, and their elements are not asked again.
+  private boolean allPlain;
 
   Prefixes(BodySchema schema) {
     this.schema = schema;
@@ -27,12 +29,14 @@ final class Prefixes {
   /** The prefixes that the tree uses, each with the namespace that it first stands for. */
   Map<String, String> forRoot(Node root) {
     Map<String, String> used = new TreeMap<>();
-    collect(root, used);
+    allPlain = collect(root, used);
     return used;
   }
 
-  private void collect(Node node, Map<String, String> used) {
-    if (!isPlain(node) && ownPrefixIn(used, node) == null) {
+  /** Returns whether this element and all below it are plain. */
+  private boolean collect(Node node, Map<String, String> used) {
+    boolean plain = isPlain(node);
+    if (!plain && ownPrefixIn(used, node) == null) {
       wanted(node)
           .forEach(
               (prefix, namespace) -> {
@@ -42,13 +46,14 @@ final class Prefixes {
               });
     }
     for (int i = 0; i < node.children.size(); i++) {
-      collect(node.children.get(i), used);
+      plain &= collect(node.children.get(i), used);
     }
+    return plain;
   }
 
   /** Tells whether the element surely needs no prefix. */
   boolean isPlain(Node node) {
-    return node.prefix.isEmpty() && wantsNoOther(node) && isUnprefixed(node);
+    return allPlain || (node.prefix.isEmpty() && wantsNoOther(node) && isUnprefixed(node));
   }
 
   /** The schema's prefix for an element, if it is in force and the start tag needs no other. */
