@@ -73,6 +73,18 @@
       <version>2.15.0</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.j2html</groupId>
+      <artifactId>j2html</artifactId>
+      <version>1.6.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+      <optional>true</optional>
+    </dependency>
 
     <!-- For the fixtures jar, whose users bring their own. -->
     <dependency>
