@@ -4,6 +4,7 @@ import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Examination;
 import dev.mcptt.xml.cli.examination.Examiner;
+import dev.mcptt.xml.cli.report.HtmlReport;
 import dev.mcptt.xml.cli.report.JsonReport;
 import dev.mcptt.xml.cli.report.JunitReport;
 import dev.mcptt.xml.cli.report.Report;
@@ -25,13 +26,14 @@ final class CheckCommand implements Callable<Integer> {
   enum Format {
     TEXT,
     JSON,
-    JUNIT
+    JUNIT,
+    HTML
   }
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json (one line a body) or junit.")
+      description = "text (the default), json (one line a body), junit, or html (one page).")
   private Format format = Format.TEXT;
 
   @Option(
@@ -70,6 +72,7 @@ final class CheckCommand implements Callable<Integer> {
           case TEXT -> new TextReport(console, lenient);
           case JSON -> new JsonReport(console);
           case JUNIT -> new JunitReport(console, lenient);
+          case HTML -> new HtmlReport(console, examiner.keepingBodies(), lenient);
         };
     new Examination(input.inputs(xml, console), examiner, console)
         .ofPaths(paths, lenient, report::add);

@@ -29,13 +29,30 @@ public final class Examiner {
   private final McpttXml xml;
   private final BodyCheck check;
   private final @Nullable KeyFile key;
+  private @Nullable BodyCheck rereading;
   private int otherParts;
+  private boolean hasDecrypted;
 
   /** With an encoder, each body also makes the round trip. */
   public Examiner(McpttXml xml, @Nullable KeyFile key, @Nullable Function<Body, byte[]> encoder) {
     this.xml = xml;
     this.check = new BodyCheck(xml, encoder);
     this.key = key;
+  }
+
+  /** From now on a body that was let go for the round trip is read again for its verdict. */
+  public Examiner keepingBodies() {
+    rereading = new BodyCheck(xml, null);
+    return this;
+  }
+
+  public boolean hasKey() {
+    return key != null;
+  }
+
+  /** Tells whether the key has opened a value in a body that was kept. */
+  public boolean hasDecrypted() {
+    return hasDecrypted;
   }
 
   /** How many XML parts were passed over because they are no MCPTT body. */
@@ -51,7 +68,7 @@ public final class Examiner {
       return List.of(Verdict.withoutBody(origin, unit.copy().findings()));
     }
     if (message == null) {
-      return withUris(check.of(origin, unit.bytes(), null, key), SipBody.empty(xml), key);
+      return withUris(checked(origin, unit.bytes(), null, key), SipBody.empty(xml), key);
     }
     List<Finding> ofMessage = new ArrayList<>(message.findings());
     List<Verdict> verdicts = new ArrayList<>();
@@ -80,6 +97,21 @@ public final class Examiner {
     // A part that a cut left unreadable has nothing to add to the finding about the cut.
     verdicts.removeIf(verdict -> !verdict.decoded() && verdict.findings().isEmpty());
     return withGeneral(origin, Allowances.ofMessage(unit.copy(), ofMessage), verdicts);
+  }
+
+  private BodyCheck.Result checked(
+      Origin origin, byte[] bytes, @Nullable String contentType, @Nullable KeyFile trusted) {
+    BodyCheck.Result result = check.of(origin, bytes, contentType, trusted);
+    if (rereading == null || !result.verdict().decoded()) {
+      return result;
+    }
+    Body asSent = rereading.of(origin, bytes, contentType, null).verdict().body();
+    Body opened = result.verdict().body();
+    if (opened == null) {
+      return new BodyCheck.Result(result.verdict().with(asSent), result.uris());
+    }
+    hasDecrypted |= !opened.equals(asSent);
+    return result;
   }
 
   private static List<Verdict> withGeneral(
@@ -127,7 +159,7 @@ public final class Examiner {
     boolean encoded =
         part.isEncoded() || body.containersOf(part).stream().anyMatch(Part::isEncoded);
     return placed(
-        withUris(check.of(origin, content, part.contentType(), trusted), body, trusted),
+        withUris(checked(origin, content, part.contentType(), trusted), body, trusted),
         finding ->
             encoded
                 ? within("the decoded part", finding, part.line(), 1)

@@ -32,6 +32,10 @@ public record Verdict(
     return new Verdict(origin, kind, decoded, body, roundTrip, others);
   }
 
+  Verdict with(@Nullable Body kept) {
+    return new Verdict(origin, kind, decoded, kept, roundTrip, findings);
+  }
+
   /** Tells whether it is about a body that was examined, with whatever result. */
   public boolean isBody() {
     if (!origin.inside().isEmpty()) {

@@ -1,0 +1,153 @@
+package dev.mcptt.xml.cli.report;
+
+import static dev.mcptt.xml.cli.report.Markup.badge;
+import static dev.mcptt.xml.cli.report.Markup.count;
+import static dev.mcptt.xml.cli.report.Markup.number;
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.header;
+import static j2html.TagCreator.iff;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.ul;
+
+import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.cli.examination.Verdict;
+import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.finding.Finding;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The figures of the whole input, and the verdict. */
+final class Summary {
+  private static final int MOST_FILES = 3;
+
+  private final boolean lenient;
+  private final boolean hasKey;
+  private final List<String> files = new ArrayList<>();
+  private final List<String> gaps = new ArrayList<>();
+  private String lastFile = "";
+  private boolean fails;
+  private boolean lacksFiles;
+  private long fileCount;
+  private long messages;
+  private long bodies;
+  private long failed;
+  private long errors;
+  private long warnings;
+  private long unchecked;
+  private long raised;
+  private long doubtful;
+  private long encrypted;
+  private long signed;
+
+  Summary(boolean lenient, boolean hasKey) {
+    this.lenient = lenient;
+    this.hasKey = hasKey;
+  }
+
+  void add(Step step, Unit unit, List<Verdict> verdicts) {
+    if (!unit.origin().file().equals(lastFile)) {
+      lastFile = unit.origin().file();
+      if (++fileCount <= MOST_FILES) {
+        files.add(lastFile.equals("-") ? "standard input" : lastFile);
+      }
+    }
+    messages += step.topic().isCall() ? 1 : 0;
+    raised += step.isRaised() ? 1 : 0;
+    doubtful += step.signals().contains(Signal.UNKNOWN) ? 1 : 0;
+    verdicts.forEach(this::add);
+  }
+
+  private void add(Verdict verdict) {
+    fails |= !verdict.passes(lenient);
+    if (verdict.isBody()) {
+      bodies++;
+      failed += verdict.passes(lenient) ? 0 : 1;
+      signed += verdict.kind() == BodyKind.SIGNED ? 1 : 0;
+    } else if (verdict.kind() != null) {
+      unchecked++;
+    }
+    for (Finding finding : verdict.findings()) {
+      errors += finding.isError() ? 1 : 0;
+      warnings += finding.isError() ? 0 : 1;
+      unchecked += Level.of(finding) == Level.UNCHECKED ? 1 : 0;
+    }
+    Body body = verdict.body();
+    if (body != null) {
+      ValueRow.forEach(body, row -> encrypted += row.isEncrypted() ? 1 : 0);
+    }
+  }
+
+  void finish(int otherParts, boolean lacksFiles) {
+    this.lacksFiles = lacksFiles;
+    if (lacksFiles) {
+      gaps.add("At least one file could not be read to its end. Standard error has the reason.");
+    }
+    gap(otherParts, "XML part belongs", "XML parts belong", " to other standards.");
+    gap(encrypted, "value is", "values are", " encrypted, and no key opened them.");
+    gap(hasKey ? 0 : signed, "message is", "messages are", " signed; verifying takes --key.");
+  }
+
+  private void gap(long number, String one, String many, String rest) {
+    if (number > 0) {
+      gaps.add(count(number, one, many) + rest);
+      unchecked += number;
+    }
+  }
+
+  /** What was not checked, and has no finding to say so. */
+  DomContent gaps() {
+    return each(
+        gaps, gap -> p(badge(Level.UNCHECKED), text(gap)).withClasses("group", "unchecked"));
+  }
+
+  boolean hasGaps() {
+    return !gaps.isEmpty();
+  }
+
+  String verdict() {
+    if (fails) {
+      return "✕ Failed";
+    }
+    if (lacksFiles || bodies == 0) {
+      return bodies == 0 ? "? Nothing was checked" : "? Incomplete";
+    }
+    return unchecked > 0 ? "✓ Passed, as far as it was checked" : "✓ Passed";
+  }
+
+  String subject() {
+    return String.join(", ", files)
+        + (fileCount > MOST_FILES ? " and " + number(fileCount - MOST_FILES) + " more" : "");
+  }
+
+  DomContent render() {
+    return header(
+            p("MCPTT bodies" + (files.isEmpty() ? "" : " in " + subject())).withClass("quiet"),
+            h1(verdict()),
+            iff(lenient, p("Checked with --lenient: a tolerated error does not fail a body.")),
+            ul(
+                    iff(messages > 0, figure(messages, "message", "messages", "")),
+                    figure(bodies, "body checked", "bodies checked", ""),
+                    figure(failed, "body failed", "bodies failed", "error"),
+                    figure(errors, "error", "errors", "error"),
+                    figure(warnings, "warning", "warnings", "warning"),
+                    figure(unchecked, "not checked", "not checked", "unchecked"),
+                    figure(raised, "with emergency or alert", "with emergency or alert", "urgent"),
+                    iff(
+                        doubtful > 0,
+                        figure(doubtful, "emergency unknown", "emergency unknown", "unchecked")))
+                .withClass("figures"))
+        .withId("top")
+        .withClass(fails ? "error" : lacksFiles || bodies == 0 ? "unchecked" : "passed");
+  }
+
+  private static DomContent figure(long number, String one, String many, String style) {
+    return li(b(number(number)), text(" " + (number == 1 ? one : many)))
+        .withCondClass(number > 0 && !style.isEmpty(), style);
+  }
+}
