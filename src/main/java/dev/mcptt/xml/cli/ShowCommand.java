@@ -4,8 +4,10 @@ import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Examination;
 import dev.mcptt.xml.cli.examination.Examiner;
+import dev.mcptt.xml.cli.report.GeoJsonReport;
 import dev.mcptt.xml.cli.report.Report;
 import dev.mcptt.xml.cli.report.ValuesReport;
+import dev.mcptt.xml.value.Arc;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,14 +24,22 @@ import picocli.CommandLine.Parameters;
 final class ShowCommand implements Callable<Integer> {
   enum Format {
     TEXT,
-    JSON
+    JSON,
+    GEOJSON
   }
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default) or json (one line a body).")
+      description = "text (the default), json (one line a body) or geojson (positions and areas).")
   private Format format = Format.TEXT;
+
+  @Option(
+      names = "--arcs",
+      paramLabel = "UNIT",
+      description =
+          "What the radius of an arc is in, for geojson: metres (the default) or five_metre_steps.")
+  private Arc.Convention arcs = Arc.Convention.METRES;
 
   @Mixin private KeyOptions key = new KeyOptions();
 
@@ -50,9 +60,13 @@ final class ShowCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().build();
     Examiner examiner = new Examiner(xml, key.read(), null);
-    Report report = new ValuesReport(console, format == Format.JSON);
+    Report report =
+        format == Format.GEOJSON
+            ? new GeoJsonReport(console, arcs)
+            : new ValuesReport(console, format == Format.JSON);
     new Examination(input.inputs(xml, console), examiner, console)
         .ofPaths(paths, false, report::add);
+    report.finish(examiner.otherParts());
     return Console.FINE;
   }
 }
