@@ -30,7 +30,15 @@ public final class Masks {
 
   /** Stars take the place of a secret, so lines and columns stay. */
   public static String inText(String text) {
-    return withoutCredentials(Secrets.masked(text));
+    char[] chars = Secrets.masked(text).toCharArray();
+    for (Pattern pattern : CREDENTIALS) {
+      for (Matcher secret = pattern.matcher(text); secret.find(); ) {
+        for (int i = secret.start(1); i < secret.end(1); i++) {
+          chars[i] = chars[i] == '\r' || chars[i] == '\n' ? chars[i] : '*';
+        }
+      }
+    }
+    return new String(chars);
   }
 
   /** A finding may name a secret's element, so only what it quotes is looked at. */
@@ -42,17 +50,5 @@ public final class Masks {
         : message.substring(0, start)
             + EncodedLines.withoutRuns(inText(message.substring(start, end)))
             + message.substring(end);
-  }
-
-  private static String withoutCredentials(String text) {
-    char[] chars = text.toCharArray();
-    for (Pattern pattern : CREDENTIALS) {
-      for (Matcher secret = pattern.matcher(text); secret.find(); ) {
-        for (int i = secret.start(1); i < secret.end(1); i++) {
-          chars[i] = chars[i] == '\r' || chars[i] == '\n' ? chars[i] : '*';
-        }
-      }
-    }
-    return new String(chars);
   }
 }
