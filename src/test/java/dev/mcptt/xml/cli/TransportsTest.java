@@ -241,6 +241,29 @@ class TransportsTest {
   }
 
   @Test
+  void anSctpMessageThatLacksAChunkIsReportedThoughNoOtherIsWhole() {
+    byte[] first = sctp(chunk(5, 2, SOUND.substring(0, 700)));
+    byte[] last = sctp(chunk(7, 1, SOUND.substring(1400)));
+    assertEquals("input.gap", verdictsOf(new Packets().add(first).add(last)));
+    assertEquals("input.gap", verdictsOf(new Packets().add(first)));
+    assertEquals("input.gap", verdictsOf(new Packets().add(last)));
+  }
+
+  @Test
+  void reportsWrappersThatShowNoTextOfSip() {
+    for (String wrapped :
+        List.of("HEP3\0\20\0\0\0\20\0\12x\234\3\0", "\370\1\2\3 SigComp", "\2\20\2\21" + SOUND)) {
+      assertEquals(
+          "input.wrapper",
+          verdictsOf(
+              new Packets()
+                  .add(ip(UDP, 0, udp(6060, octets(REPLY))))
+                  .add(ip(UDP, 0, udp(6060, octets(wrapped))))),
+          wrapped);
+    }
+  }
+
+  @Test
   void readsWebSocketWithOrWithoutItsHandshake() {
     Deflater deflater = new Deflater(Deflater.DEFAULT_COMPRESSION, true);
     StringBuilder frames =

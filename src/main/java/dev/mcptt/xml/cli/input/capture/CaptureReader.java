@@ -104,7 +104,9 @@ public final class CaptureReader {
       ledger.encrypted(packet, false);
     } else if (!payload.isEmpty()
         && payload.charAt(0) >= SIGCOMP
-        && (packet.usesSipPort() || packet.carries("sigcomp"))) {
+        && (packet.usesSipPort()
+            || packet.carries("sigcomp")
+            || ledger.hasSipBetween(packet.hosts()))) {
       ledger.unread(packet.seen(), Unwrapper.unreadable("the packet is compressed with SigComp"));
     } else {
       datagram(packet, payload);

@@ -51,11 +51,11 @@ final class Connections {
     }
     long number = packet.number(Field.TCP_SEQUENCE) + ((flags & SYN) == 0 ? 0 : 1);
     String key = key("tcp", seen.source(), seen.destination());
-    Stream stream = stream(key, packet, number);
+    Stream stream = stream(key, packet, number, false);
     if ((flags & SYN) != 0 && !stream.wire.startAt(number)) {
       close(stream);
       open.remove(key);
-      stream = stream(key, packet, number);
+      stream = stream(key, packet, number, false);
       stream.wire.startAt(number);
     }
     int length = (int) packet.number(Field.TCP_LENGTH);
@@ -93,12 +93,19 @@ final class Connections {
   void sctp(Packet packet) {
     Passage seen = packet.seen();
     List<String> numbers = packet.all(Field.SCTP_SEQUENCE);
+    List<String> begins = packet.all(Field.SCTP_BEGINS);
     List<String> ends = packet.all(Field.SCTP_ENDS);
     Iterator<String> messages = packet.all(Field.DATA).iterator();
     for (int i = 0; i < numbers.size(); i++) {
       long number = Long.parseLong(numbers.get(i));
-      Stream stream = stream(key("sctp", seen.source(), seen.destination()), packet, number);
+      boolean beginsMessage = i < begins.size() && Packet.isSet(begins.get(i));
       boolean endsMessage = i < ends.size() && Packet.isSet(ends.get(i));
+      // tshark shows nothing of a message that lacks a chunk. SIP has the protocol 0 (RFC 4168 5).
+      boolean mayHideSip =
+          !(beginsMessage && endsMessage) && packet.number(Field.SCTP_PROTOCOL) == 0;
+      Stream stream =
+          stream(key("sctp", seen.source(), seen.destination()), packet, number, mayHideSip);
+      stream.wire.startAt(beginsMessage ? number : number - 1);
       boolean last = i == numbers.size() - 1;
       StringBuilder octets = new StringBuilder();
       while (messages.hasNext() && (last || (endsMessage && octets.isEmpty()))) {
@@ -115,14 +122,14 @@ final class Connections {
     return transport + " " + from + " " + to;
   }
 
-  private Stream stream(String key, Packet packet, long number) {
+  private Stream stream(String key, Packet packet, long number, boolean mayHideSip) {
     String hosts = packet.hosts();
-    boolean onSipPort = packet.usesSipPort();
+    boolean likelySip = mayHideSip || packet.usesSipPort();
     String unit = packet.transport().equals("tcp") ? "octet(s)" : "chunk(s)";
     return open.computeIfAbsent(
         key,
         unused ->
-            new Stream(new Reorderer(() -> new Unwrapper(ledger, hosts, onSipPort), unit, number)));
+            new Stream(new Reorderer(() -> new Unwrapper(ledger, hosts, likelySip), unit, number)));
   }
 
   private void recount(Stream stream) {

@@ -46,6 +46,8 @@ final class Packet {
     SCTP_SOURCE("sctp.srcport"),
     SCTP_DESTINATION("sctp.dstport"),
     SCTP_SEQUENCE("sctp.data_tsn_raw"),
+    SCTP_PROTOCOL("sctp.data_payload_proto_id"),
+    SCTP_BEGINS("sctp.data_b_bit"),
     SCTP_ENDS("sctp.data_e_bit"),
     TLS_DATA("tls.app_data"),
     DTLS_DATA("dtls.app_data"),

@@ -41,10 +41,10 @@ final class SipStream implements Receiver {
   private boolean skippedIsExplained;
   private @Nullable Runnable gapIfSip;
 
-  SipStream(Ledger ledger, String hosts, boolean onSipPort) {
+  SipStream(Ledger ledger, String hosts, boolean likelySip) {
     this.ledger = ledger;
     this.hosts = hosts;
-    this.isSip = onSipPort;
+    this.isSip = likelySip;
   }
 
   @Override

@@ -27,11 +27,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Tshark(@Nullable Path tlsKeys) {
   // Media is most of a capture, and stays inside tshark. An ICMP error only quotes a message.
-  // The octets spell /2.0, sip: and xmlns; Windows would not pass quotes on.
+  // The octets spell /2.0, sip:, xmlns and HEP3; Windows would not pass quotes on.
+  // SigComp starts with five bits that are set.
   private static final String FILTER =
       "!icmp && !icmpv6 && (tcp || sctp || esp || dtls.app_data || sigcomp || exported_pdu"
           + " || ip.flags.mf == 1 || ip.frag_offset > 0 || ipv6.fraghdr || udp.port == 5060"
-          + " || frame contains 2f:32:2e:30 || frame contains 73:69:70:3a || frame contains 78:6d:6c:6e:73)";
+          + " || frame contains 2f:32:2e:30 || frame contains 73:69:70:3a || frame contains 78:6d:6c:6e:73"
+          + " || frame contains 48:45:50:33 || udp.payload[0] >= 0xf8)";
 
   // Without these dissectors, tshark hands over the octets that it would have given them.
   private static final List<String> DISABLED = List.of("sip", "http", "http2", "websocket");

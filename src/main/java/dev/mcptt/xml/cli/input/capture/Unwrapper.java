@@ -28,9 +28,9 @@ final class Unwrapper implements Receiver {
   private State state = State.BARE;
   private Passage last = Passage.NONE;
 
-  Unwrapper(Ledger ledger, String hosts, boolean onSipPort) {
+  Unwrapper(Ledger ledger, String hosts, boolean likelySip) {
     this.ledger = ledger;
-    this.bare = new SipStream(ledger, hosts, onSipPort);
+    this.bare = new SipStream(ledger, hosts, likelySip);
   }
 
   /** Tells whether octets begin with something that we can read without those before them. */
