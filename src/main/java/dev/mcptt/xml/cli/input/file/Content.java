@@ -11,8 +11,6 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -68,19 +66,7 @@ final class Content {
 
   /** SIP is never UTF-16 on the wire, but Windows saves text so; that comes as UTF-8. */
   InputStream text() {
-    if (wide == null) {
-      return octets();
-    }
-    Reader characters = new InputStreamReader(octets(), wide);
-    char[] piece = new char[PIECE + 1];
-    return new Pieces(
-        () -> {
-          int size = Math.max(0, characters.read(piece, 0, PIECE));
-          if (size > 0 && Character.isHighSurrogate(piece[size - 1])) {
-            size += Math.max(0, characters.read(piece, size, 1));
-          }
-          return new String(piece, 0, size).getBytes(UTF_8);
-        });
+    return new Pieces(new Transcoder(octets(), wide));
   }
 
   private static InputStream counted(InputStream file, LongConsumer progress) {
