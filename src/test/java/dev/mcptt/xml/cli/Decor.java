@@ -69,6 +69,22 @@ public enum Decor {
                   .replaceAll("[^ -~]", ".")
                   .replaceAll(".{1," + (30 + random.nextInt(90)) + "}", "  $0\n")
               + "\n"),
+  NUMBERED_BY_GREP(
+      (message, random) ->
+          eachLine(
+              message,
+              line -> {
+                char mark = line.contains("SIP/2.0") ? ':' : '-';
+                return "sip.log" + mark + random.nextInt(9999) + mark + line + "\n";
+              })),
+  CHANGING_DATE(
+      (message, random) ->
+          eachLine(
+              message,
+              line ->
+                  (random.nextBoolean() ? "Sat Feb 28" : "Sun Mar  1") + " as: " + line + "\n")),
+  JSON_IN_JSON(
+      (message, random) -> "{\"log\":\"" + json("{\"sip\":\"" + json(message) + "\"}") + "\"}\n"),
   PACKET_HEADER(
       (message, random) ->
           "10:00:00.000001 IP 192.0.2.7.5060 > 192.0.2.1.5060: SIP: "

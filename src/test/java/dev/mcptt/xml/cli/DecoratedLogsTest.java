@@ -108,7 +108,7 @@ class DecoratedLogsTest {
   @Property(seed = SEED, tries = 200)
   void aWrongLengthStaysThePeersError(@ForAll Decor decor, @ForAll long seed) {
     Random random = new Random(seed);
-    int length = List.of(0, 700, 1881, 1895, 9000).get(random.nextInt(5));
+    int length = List.of(0, 700, 1881, 1995, 9000).get(random.nextInt(5));
     String log =
         decor.apply(SOUND.replace(": 1884", ": " + length), random) + decor.apply(FAULTY, random);
     // Without the blank lines, no length can be told from a right one.

@@ -3,13 +3,15 @@ package dev.mcptt.xml.cli.input;
 import dev.mcptt.xml.body.BodyKind;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells what looks like SIP or like one of our bodies, so that none of it goes unreported. */
 public final class Signs {
   private static final Pattern HEADER =
-      Pattern.compile("(?i)SIP\\\\?/2\\.0\\\\?/[A-Z]{2,4} |CSeq: *+\\d++ ++[A-Z]");
+      Pattern.compile("(?i)SIP\\\\*+/2\\.0\\\\*+/[A-Z]{2,4} |CSeq: *+\\d++ ++[A-Z]");
+  private static final Pattern PERCENT = Pattern.compile("%(?:25)?(\\p{XDigit}{2})");
   private static final String ROOTS = ofKinds(BodyKind::rootElement);
   private static final String PREFIX = "(?:[\\w.-]{1,40}:)?";
   private static final Pattern ROOT = Pattern.compile("(?i)" + PREFIX + "(?:" + ROOTS + ")");
@@ -47,6 +49,19 @@ public final class Signs {
             || text.contains("&lt;")
             || text.indexOf('\\') >= 0)
         && BODY.matcher(text).find();
+  }
+
+  /** The text without what hides the signs: percent-encoding, and the NULs of UTF-16. */
+  public static String uncovered(String text) {
+    String narrow = text.replace("\0", "");
+    return narrow.indexOf('%') < 0
+        ? narrow
+        : PERCENT
+            .matcher(narrow.replace('+', ' '))
+            .replaceAll(
+                one ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(one.group(1), 16))));
   }
 
   public static boolean ofSip(String text) {

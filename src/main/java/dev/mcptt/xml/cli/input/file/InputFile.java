@@ -131,7 +131,7 @@ public record InputFile(@Nullable Path path, String name, String outputName, boo
     String text = "";
     for (byte[] piece = in.readNBytes(PIECE); piece.length > 0; piece = in.readNBytes(PIECE)) {
       text = text.substring(Math.max(0, text.length() - OVERLAP)) + new String(piece, ISO_8859_1);
-      if (sign.test(text)) {
+      if (sign.test(text) || sign.test(Signs.uncovered(text))) {
         return true;
       }
     }

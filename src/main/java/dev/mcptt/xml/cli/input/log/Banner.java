@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,6 +25,10 @@ final class Banner {
               + "(\\d\\d:\\d\\d:\\d\\d(?:[.,]\\d{1,9})?(?:Z|[+-]\\d\\d:?\\d\\d)?)(?!:?\\d)");
   private static final Pattern FIELD =
       Pattern.compile("(time|srcip|srcport|dstip|dstport|Node [01]): (\\S{1,60})");
+  private static final Pattern ONLY_ADDRESS = Pattern.compile(ADDRESS);
+  private static final Pattern LABELLED =
+      Pattern.compile(
+          "[\" @](?:(time|timestamp|ts)|(src|source|from)|dst|destination|to)(?:\": ?|=)\"?([\\w:.+\\[\\] -]{1,60}+)");
   private static final Pattern EPOCH = Pattern.compile("(\\d{9,10})\\.(\\d{1,9})");
   private static final Pattern CHUNK_SIZE = Pattern.compile("\\t?\\d{1,9}");
   private static final int LINES = 8;
@@ -59,7 +64,7 @@ final class Banner {
     String destination = Passage.endpoint(field("dstip"), field("dstport"));
     String nearest = recent.isEmpty() ? "" : recent.getFirst();
     if (CHUNK_SIZE.matcher(nearest).matches()) {
-      source = senderIn(nearest);
+      source = field(nearest.startsWith("\t") ? "Node 1" : "Node 0");
       destination = field(nearest.startsWith("\t") ? "Node 0" : "Node 1");
     }
     // Rulers and the octets of packet headers may stand between a banner and its message.
@@ -85,16 +90,39 @@ final class Banner {
     return new Passage(0, time, source, destination);
   }
 
-  /** Who sent the packet that a line is the banner of; empty if it is none. */
-  String senderIn(String line) {
-    if (CHUNK_SIZE.matcher(line).matches()) {
-      // A followed stream names its two ends once, and indents the sizes of what the second sent.
-      return field(line.startsWith("\t") ? "Node 1" : "Node 0");
+  /** A followed stream names its two ends once, and indents the sizes of what the second sent. */
+  Optional<String> followedDirection(String line) {
+    return fields.containsKey("Node 1") && CHUNK_SIZE.matcher(line).matches()
+        ? Optional.of(line.startsWith("\t") + field("Node 0") + field("Node 1"))
+        : Optional.empty();
+  }
+
+  /** A record in JSON or XML labels its fields, which may stand after the message. */
+  static Passage withLabelled(Passage seen, String line) {
+    if (!line.startsWith("{") && !line.startsWith("<")) {
+      return seen;
     }
-    Matcher pair = PAIR.matcher(line);
-    return (line.contains(" > ") || line.contains(" -> ")) && line.indexOf('<') < 0 && pair.find()
-        ? endpoint(pair, 1)
-        : "";
+    Map<String, String> found = new HashMap<>();
+    for (Matcher field = LABELLED.matcher(line); field.find(); ) {
+      String kind = field.group(1) != null ? "time" : field.group(2) != null ? "from" : "to";
+      String value = kind.equals("time") ? labelledTime(field.group(3)) : field.group(3);
+      if (kind.equals("time") ? !value.isEmpty() : ONLY_ADDRESS.matcher(value).matches()) {
+        // With several records on a line, nothing says whose a field is.
+        found.merge(kind, value, (one, other) -> "");
+      }
+    }
+    found.values().removeIf(String::isEmpty);
+    return new Passage(
+        0,
+        found.getOrDefault("time", seen.time()),
+        found.getOrDefault("from", seen.source()),
+        found.getOrDefault("to", seen.destination()));
+  }
+
+  private static String labelledTime(String value) {
+    return value.matches("\\d{13}")
+        ? Instant.ofEpochMilli(Long.parseLong(value)).toString()
+        : timeIn(value);
   }
 
   private String field(String name) {

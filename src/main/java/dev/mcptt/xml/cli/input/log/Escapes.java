@@ -3,6 +3,7 @@ package dev.mcptt.xml.cli.input.log;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mcptt.xml.cli.input.Places.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -16,7 +17,7 @@ record Escapes(Pattern escape, UnaryOperator<String> meaning) {
   static final Escapes BACKSLASH =
       new Escapes(
           Pattern.compile(
-              "(?:\\\\u\\p{XDigit}{4}){1,2}|\\\\(?:x\\p{XDigit}{2}|[0-3][0-7]{2}|[rnt\"'/\\\\])"),
+              "(?:\\\\u[dD][89abAB]\\p{XDigit}{2})?\\\\u\\p{XDigit}{4}|\\\\(?:x\\p{XDigit}{2}|[0-3][0-7]{2}|[rnt\"'/\\\\])"),
           Escapes::ofBackslash);
 
   static final Escapes MARKUP =
@@ -24,12 +25,20 @@ record Escapes(Pattern escape, UnaryOperator<String> meaning) {
           Pattern.compile("&(?:lt|gt|amp|quot|apos|nbsp|#\\d{1,5}|#x\\p{XDigit}{1,4});|<br ?/?>"),
           Escapes::ofMarkup);
 
+  static final Escapes PERCENT =
+      new Escapes(Pattern.compile("%\\p{XDigit}{2}"), text -> octet(text, 1, 16));
+
+  static final Escapes FORM =
+      new Escapes(
+          Pattern.compile("%\\p{XDigit}{2}|\\+"),
+          text -> text.equals("+") ? " " : octet(text, 1, 16));
+
   private static final List<Escapes> KNOWN =
       List.of(
           BACKSLASH,
           MARKUP,
           new Escapes(Pattern.compile("#0[0-3][0-7]"), text -> octet(text, 1, 8)),
-          new Escapes(Pattern.compile("%\\p{XDigit}{2}"), text -> octet(text, 1, 16)),
+          PERCENT,
           new Escapes(
               Pattern.compile("\\^[IJM]"), text -> Character.toString(text.charAt(1) - '@')),
           new Escapes(
@@ -62,6 +71,19 @@ record Escapes(Pattern escape, UnaryOperator<String> meaning) {
         .replaceAll(one -> Matcher.quoteReplacement(meaning.apply(one.group())));
   }
 
+  Excerpt undo(Excerpt copy) {
+    Excerpt out = new Excerpt();
+    int at = 0;
+    for (Matcher found = escape.matcher(copy.text); found.find(); at = found.end()) {
+      out.append(copy, at, found.start());
+      Place place = copy.at(found.start());
+      out.mark(place.line(), place.column());
+      out.text.append(meaning.apply(found.group()));
+    }
+    out.append(copy, at, copy.text.length());
+    return out;
+  }
+
   /** Appends a stretch of a line with its escapes undone. */
   void append(LogLines.Line line, int from, int to, Excerpt out) {
     String text = line.text();
@@ -78,7 +100,7 @@ record Escapes(Pattern escape, UnaryOperator<String> meaning) {
     out.text.append(text, at, to);
   }
 
-  private static String octet(String text, int from, int radix) {
+  static String octet(String text, int from, int radix) {
     return Character.toString(Integer.parseInt(text.substring(from), radix));
   }
 

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * the usual headers begin, so whatever stands around them is the log's.
  */
 final class Learner {
-  // The end of a terminal's colour code may touch the name.
+  // The end of a terminal's colour code, or the dash after grep's line number, may touch the name.
   private static final Pattern HEADER =
       Pattern.compile(
-          "(?i)(?:(?<![\\w-])|(?<=[\\d;\\[]m))(?:(?:Via|v) *+: *+SIP\\\\?/2|(?:From|To|Contact|Route|[ftm]) *+: *+(?:[<\"&\\\\]|sips?:|tel:)"
+          "(?i)(?:(?<![\\w-])|(?<=[\\d;\\[]m|\\d-))(?:(?:Via|v) *+: *+SIP\\\\?/2|(?:From|To|Contact|Route|[ftm]) *+: *+(?:[<\"&\\\\]|sips?:|tel:)"
               + "|Call-ID *+:|(?:CSeq|Max-Forwards|Content-Length) *+: *+\\d|(?:Content-Type|c) *+: *+\\w++\\\\?/)");
   private static final Pattern ONLY_IN_SIP = Pattern.compile("(?i)SIP\\\\?/2|Call-ID|CSeq");
   private static final Pattern ANY_HEADER = Pattern.compile("[\\w.-]++ *+:");

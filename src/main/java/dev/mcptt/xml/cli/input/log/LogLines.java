@@ -2,6 +2,7 @@ package dev.mcptt.xml.cli.input.log;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class LogLines {
   }
 
   private final InputStream in;
-  private final byte[] buffer = new byte[2 * PIECE];
+  private final byte[] buffer;
   private final List<Line> ahead = new ArrayList<>();
   private int first;
   private int held;
@@ -39,6 +40,12 @@ final class LogLines {
 
   LogLines(InputStream in) {
     this.in = in;
+    this.buffer = new byte[2 * PIECE];
+  }
+
+  LogLines(String octets) {
+    this.in = new ByteArrayInputStream(octets.getBytes(ISO_8859_1));
+    this.buffer = new byte[Math.min(2 * PIECE, octets.length() + 1)];
   }
 
   /** How many characters an editor shows for some octets of UTF-8. */

@@ -3,11 +3,16 @@ package dev.mcptt.xml.cli.input.log;
 import dev.mcptt.xml.cli.input.BodyEnd;
 import dev.mcptt.xml.cli.input.Intake;
 import dev.mcptt.xml.cli.input.Passage;
+import dev.mcptt.xml.cli.input.Places;
+import dev.mcptt.xml.cli.input.Places.Place;
 import dev.mcptt.xml.cli.input.log.LogLines.Line;
+import dev.mcptt.xml.cli.input.log.Restoration.Extent;
 import dev.mcptt.xml.cli.input.log.Restoration.Restored;
+import dev.mcptt.xml.cli.input.log.Segments.Segment;
 import dev.mcptt.xml.sip.SipMessage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,53 +20,114 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds SIP messages anywhere in text. It knows no tool's format: at each start line it learns the
  * decoration, takes that off the lines up to the next message, and has {@link Restoration} say
- * where the message stops. Everything else goes to {@link Remainder}.
+ * where the message stops. A {@link Layer} gets a reader of its own. Everything else goes to {@link
+ * Remainder}.
  */
 public final class LogReader {
   private static final Pattern ANNOUNCES_MESSAGE =
       Pattern.compile(
           "(?im)^(?:Content-Type|c) *+: *+message */ *sip[^\\n]*+\\n(?:(?!Content-Length: *+0\\s)[\\w-]++ *+:[^\\n]*+\\n)*+\\s*+\\z");
   private static final int ANNOUNCEMENT = 400;
+  private static final int DEEPEST = 4;
 
   private final LogLines lines;
   private final Intake intake;
   private final Banner banner = new Banner();
   private final Remainder remainder;
+  private final Segments segments;
+  private final Streams streams;
+
+  /** What is read, if it is not the file itself. */
+  private final @Nullable Layer layer;
+
+  private final Places places;
+  private final int depth;
   private boolean endsLinesInLf;
 
   /** How much of the current line an earlier message has dealt with. */
   private int done;
 
-  private LogReader(InputStream in, Intake intake) {
-    this.lines = new LogLines(in);
+  private LogReader(
+      LogLines lines, Intake intake, @Nullable Layer layer, Places places, int depth) {
+    this.lines = lines;
     this.intake = intake;
-    this.remainder = new Remainder(intake, banner);
+    this.layer = layer;
+    this.places = places;
+    this.depth = depth;
+    this.remainder = new Remainder(intake, banner, layer != null);
+    this.segments = new Segments(lines, banner);
+    this.streams = new Streams(intake);
+    this.endsLinesInLf = layer != null && layer.endsLinesInLf();
   }
 
   /** Reads UTF-8 or any other encoding that keeps ASCII as it is. */
   public static void read(InputStream in, Intake intake) throws IOException {
-    new LogReader(in, intake).readAll();
+    new LogReader(new LogLines(in), intake, null, Places.SAME, 0).readAll();
   }
 
   private void readAll() throws IOException {
     Decoration next = null;
     for (Line line = lines.peek(0); line != null; line = lines.peek(0)) {
+      if (next == null && done == 0 && opensLayer(line)) {
+        readLayers(takeLayers(line));
+        continue;
+      }
       Decoration found =
           next != null || remainder.isDissected() ? next : Learner.find(lines, 0, done);
       if (found == null) {
         pass(line);
         advance();
       } else {
-        remainder.add(line.text().substring(done, found.start()), line.number());
+        leave(line.text().substring(done, found.start()), line.number());
         next = readMessage(line, found);
       }
     }
+    readLayers(streams.unfinished());
     remainder.endOfFile();
+  }
+
+  private boolean opensLayer(Line line) {
+    return depth < DEEPEST
+        && !remainder.isDissected()
+        && (segments.directionIn(line.text()).isPresent() || Layer.of(line).isPresent());
+  }
+
+  private List<Layer> takeLayers(Line line) throws IOException {
+    Optional<String> direction = segments.directionIn(line.text());
+    if (direction.isEmpty()) {
+      advance();
+      remainder.endAt("", 0);
+      return Layer.of(line).stream().toList();
+    }
+    pass(line);
+    advance();
+    Segment segment = segments.read(line, direction.get(), intake.largestMessage());
+    return streams.add(segment, line, remainder.endAt(segment.excerpt().text.toString(), 0));
+  }
+
+  private void readLayers(List<Layer> layers) throws IOException {
+    for (Layer inner : layers) {
+      Excerpt excerpt = inner.excerpt();
+      new LogReader(
+              new LogLines(excerpt.text.toString()), intake, inner, inFile(excerpt), depth + 1)
+          .readAll();
+    }
+  }
+
+  private Places inFile(Excerpt excerpt) {
+    return (line, column) -> {
+      Place here = excerpt.inFile(line, column);
+      return places.inFile(here.line(), here.column());
+    };
   }
 
   private void pass(Line line) {
     endsLinesInLf = line.end().equals("\n");
-    remainder.add(line.text().substring(done), line.number());
+    leave(line.text().substring(done), line.number());
+  }
+
+  private void leave(String text, int line) {
+    remainder.add(text, places.inFile(line, 1).line());
   }
 
   private void advance() {
@@ -73,7 +139,8 @@ public final class LogReader {
   private @Nullable Decoration readMessage(Line first, Decoration decoration) throws IOException {
     boolean plain = !remainder.hasText() && decoration.isNone();
     boolean exact = endsLinesInLf;
-    Passage seen = remainder.endAt(first.text(), decoration.start());
+    Passage seen =
+        Banner.withLabelled(remainder.endAt(first.text(), decoration.start()), first.text());
     Excerpt excerpt = new Excerpt();
     Decoration next = collect(decoration, excerpt);
     if (decoration.ends() == Decoration.LineEnds.DOTS) {
@@ -81,20 +148,18 @@ public final class LogReader {
     }
     int end = 0;
     if (startsMessage(excerpt)) {
-      boolean overflows = excerpt.text.length() > intake.largestMessage();
-      Optional<Excerpt> joined =
-          seen.source().isEmpty() || seen.destination().isEmpty()
-              ? Optional.empty()
-              : Segments.join(excerpt, seen, banner, intake);
-      excerpt = joined.orElse(excerpt);
-      Restoration.Extent extent =
-          overflows
-              ? Restoration.Extent.FULL
-              : joined.isPresent() ? Restoration.Extent.JOINED : Restoration.Extent.WHOLE;
-      Restored restored =
-          new Restoration(excerpt, intake, plain).restore(decoration, exact, extent);
+      Extent extent = Extent.WHOLE;
+      if (layer != null) {
+        int from = lineAround(layer, excerpt, 0);
+        int to = lineAround(layer, excerpt, excerpt.text.toString().stripTrailing().length() - 1);
+        seen = seen.source().isEmpty() ? layer.passageAt(from).orElse(seen) : seen;
+        extent = layer.hasBannerBetween(from, to) ? Extent.JOINED : extent;
+      }
+      extent = excerpt.text.length() > intake.largestMessage() ? Extent.FULL : extent;
+      Restored restored = Restoration.of(excerpt, intake, plain, decoration, exact, extent);
+      excerpt = restored.excerpt();
       for (SipMessage message : intake.frame(restored.octets())) {
-        intake.message(message, seen, excerpt, restored.copy());
+        intake.message(message, seen, inFile(excerpt), restored.copy());
       }
       if (!restored.copy().isWhole()) {
         remainder.excuse();
@@ -105,9 +170,15 @@ public final class LogReader {
     for (int at = end, stop; at < text.length(); at = stop + 1) {
       stop = text.indexOf("\n", at);
       stop = stop < 0 ? text.length() : stop;
-      remainder.add(text.substring(at, stop).stripTrailing(), excerpt.at(at).line());
+      leave(text.substring(at, stop).stripTrailing(), excerpt.at(at).line());
     }
     return next;
+  }
+
+  /** The line on which a character stands in the log that a layer was taken from. */
+  private static int lineAround(Layer layer, Excerpt excerpt, int offset) {
+    Place place = excerpt.at(offset);
+    return layer.excerpt().inFile(place.line(), place.column()).line();
   }
 
   private static boolean startsMessage(Excerpt excerpt) {
@@ -120,11 +191,16 @@ public final class LogReader {
     int from = decoration.start();
     int search = lineText().indexOf(' ', from);
     int quotedUpTo = 0;
+    Threads threads = new Threads();
     for (Line line = lines.peek(0);
         line != null && excerpt.text.length() <= intake.largestMessage();
         line = lines.peek(0)) {
       if (search == 0) {
+        if (opensLayer(line)) {
+          return null;
+        }
         from = decoration.contentStart(line);
+        from = from > 0 && threads.isAnothers(lines, decoration) ? -1 : from;
       }
       Decoration next = line.number() <= quotedUpTo ? null : Learner.find(lines, 0, search);
       while (next != null

@@ -39,7 +39,8 @@ final class LostLines {
       if (!isAt(BODY, text, at) && wrapped < MOST_MENDED && isAt(MORE_HEADERS, text, at)) {
         excerpt.insert(at, " ");
         wrapped++;
-      } else if (entryPerLine) {
+      } else if (entryPerLine && (text.indexOf("\n", at) > 0 || isAt(BODY, text, at))) {
+        // Any other line that has no end may be a header that was cut.
         excerpt.insert(at, lineEnd);
         Matcher part = PART_HEADERS.matcher(text);
         for (int i = 0, from = at; i < MOST_MENDED && part.find(from); i++) {

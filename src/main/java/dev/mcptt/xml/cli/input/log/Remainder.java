@@ -31,7 +31,8 @@ final class Remainder {
   private int lastLine;
   private String mentioned = "";
 
-  Remainder(Intake intake, Banner banner) {
+  Remainder(Intake intake, Banner banner, boolean seenText) {
+    this.seenText = seenText;
     this.banner = banner;
     this.intake = intake;
   }
@@ -62,9 +63,10 @@ final class Remainder {
               line,
               "this is Wireshark's dissection, which does not have the messages as they were sent; give the capture itself"));
     }
-    boolean header = Signs.ofHeader(text);
+    String uncovered = Signs.uncovered(text);
+    boolean header = Signs.ofHeader(uncovered);
     StartLine start = StartLine.find(text, 0);
-    if (header || Signs.ofBody(text)) {
+    if (header || Signs.ofBody(uncovered)) {
       firstStray = firstStray == 0 ? line : Math.min(firstStray, line);
       lastStray = Math.max(lastStray, line);
       headers |= header;

@@ -18,8 +18,9 @@ import java.util.Optional;
 final class Restoration {
   /**
    * @param end where the message stops in the excerpt
+   * @param fits whether the Content-Length bears it out
    */
-  record Restored(String octets, int end, Copy copy) {}
+  record Restored(Excerpt excerpt, String octets, int end, Copy copy, boolean fits) {}
 
   /** How the excerpt came about. */
   enum Extent {
@@ -31,6 +32,8 @@ final class Restoration {
     JOINED
   }
 
+  private static final int SMALLEST_SEGMENT = 100;
+
   private final Excerpt excerpt;
   private final Intake intake;
   private final boolean plain;
@@ -38,19 +41,46 @@ final class Restoration {
   private final List<String> changes = new ArrayList<>();
   private boolean keepsLength = true;
 
-  /**
-   * @param plain whether the file has shown nothing but messages, so that all text is the peer's
-   */
-  Restoration(Excerpt excerpt, Intake intake, boolean plain) {
-    this.excerpt = excerpt;
+  private Restoration(Excerpt original, Intake intake, boolean plain) {
+    this.excerpt = new Excerpt();
+    this.excerpt.append(original, 0, original.text.length());
     this.intake = intake;
     this.plain = plain;
   }
 
   /**
+   * @param plain whether the file has shown nothing but messages, so that all text is the peer's
    * @param logEndsLinesInLf whether the log's own lines do, which shows that a CRLF is the peer's
    */
-  Restored restore(Decoration decoration, boolean logEndsLinesInLf, Extent extent) {
+  static Restored of(
+      Excerpt excerpt,
+      Intake intake,
+      boolean plain,
+      Decoration decoration,
+      boolean logEndsLinesInLf,
+      Extent extent) {
+    Restored asItIs =
+        new Restoration(excerpt, intake, plain).restore(decoration, logEndsLinesInLf, extent);
+    if ((asItIs.fits() && asItIs.copy().findings().isEmpty()) || extent == Extent.FULL) {
+      return asItIs;
+    }
+    for (Repair repair : Repair.ALL) {
+      Excerpt repaired = repair.undo().apply(excerpt);
+      if (repaired.text.length() != excerpt.text.length()
+          && Intake.startsMessage(repaired.text.toString())) {
+        Restoration attempt = new Restoration(repaired, intake, plain);
+        attempt.altered(
+            "the Content-Length fits only if this copy has " + repair.cause() + "; it was read so");
+        Restored restored = attempt.restore(decoration, logEndsLinesInLf, extent);
+        if (restored.fits()) {
+          return restored;
+        }
+      }
+    }
+    return asItIs;
+  }
+
+  private Restored restore(Decoration decoration, boolean logEndsLinesInLf, Extent extent) {
     StringBuilder text = excerpt.text;
     if (!plain) {
       undoDots(decoration);
@@ -92,7 +122,15 @@ final class Restoration {
         altered(fitting.get().doubt() + "; it was read so");
       }
     } else {
-      end = evidentEnd(rest, head, closes, extent);
+      boolean mayLackASegment =
+          extent == Extent.JOINED && head.declared() - closes > SMALLEST_SEGMENT;
+      Optional<String> respaced =
+          closes < 0 || head.declared() <= 0 || mayLackASegment
+              ? Optional.empty()
+              : Spacing.explain(
+                  rest.substring(0, afterLine(rest, closes)), head.declared(), exact, !plain);
+      respaced.ifPresent(this::excuseLength);
+      end = evidentEnd(rest, head, closes, respaced.isPresent() ? Extent.WHOLE : extent);
       body = exact ? rest.substring(0, end) : Originals.withCrlf(rest.substring(0, end));
     }
     if (!exact && (fitting.isEmpty() || !rest.startsWith(body))) {
@@ -103,7 +141,19 @@ final class Restoration {
     }
     Copy copy =
         new Copy(plain ? Copy.Medium.PLAIN : Copy.Medium.LOG, findings, changes, keepsLength);
-    return new Restored(Originals.withCrlf(top) + body, head.length() + end, copy);
+    boolean fits =
+        fitting.isPresent()
+            && (body.isEmpty() || BodyEnd.of(body, head.contentType()) != BodyEnd.OPEN);
+    return new Restored(excerpt, Originals.withCrlf(top) + body, head.length() + end, copy, fits);
+  }
+
+  private void excuseLength(String change) {
+    keepsLength = false;
+    changes.add(change);
+    altered(
+        "the body is whole but does not have its Content-Length; a log, an editor or a mailer may have "
+            + change
+            + ", so check the length in a capture");
   }
 
   private void undoDots(Decoration decoration) {
@@ -172,6 +222,10 @@ final class Restoration {
     return fits ? Optional.of(new Original(body, one.doubt())) : Optional.empty();
   }
 
+  private static int afterLine(String text, int at) {
+    return endsLine(text, at) ? text.indexOf('\n', at) + 1 : at;
+  }
+
   private static boolean endsLine(String text, int at) {
     return text.startsWith("\n", at) || text.startsWith("\r\n", at);
   }
@@ -210,7 +264,7 @@ final class Restoration {
       keepsLength = false;
     }
     if (closes >= 0) {
-      return endsLine(rest, closes) ? rest.indexOf('\n', closes) + 1 : closes;
+      return afterLine(rest, closes);
     }
     if (head.declared() <= 0 && head.contentType().isEmpty()) {
       return 0;

@@ -1,6 +1,7 @@
 package dev.mcptt.xml.cli.input.log;
 
 import java.util.HexFormat;
+import java.util.Set;
 
 /**
  * What a log puts on many lines, known from one example. Numbers may differ, as times and counters
@@ -8,6 +9,9 @@ import java.util.HexFormat;
  */
 record Shape(String example) {
   static final Shape NONE = new Shape("");
+  private static final Set<String> DATE_NAMES =
+      Set.of(
+          "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec Mon Tue Wed Thu Fri Sat Sun".split(" "));
 
   /** How many characters at the start of a line have this shape, or -1. */
   int lengthIn(String line) {
@@ -23,7 +27,7 @@ record Shape(String example) {
       int next = number > word ? skipNumber(line, at) : at + 1;
       if (next == at
           || next > line.length()
-          || (number == word && line.charAt(at) != example.charAt(word))) {
+          || (number == word && !isSame(line.charAt(at), example.charAt(word)))) {
         return -1;
       }
       at = next;
@@ -48,6 +52,11 @@ record Shape(String example) {
     return lengthIn(line) == line.length();
   }
 
+  /** grep has a colon after the number of a line that matches, and a dash after the others. */
+  private static boolean isSame(char one, char other) {
+    return one == other || (":-".indexOf(one) >= 0 && ":-".indexOf(other) >= 0);
+  }
+
   private static String reversed(String text) {
     return new StringBuilder(text).reverse().toString();
   }
@@ -60,8 +69,16 @@ record Shape(String example) {
     return at;
   }
 
-  /** A number may be hexadecimal, but has a decimal digit or is too long to be a word. */
+  /**
+   * A number may be hexadecimal, but has a decimal digit or is too long to be a word. The names of
+   * months and days count as numbers.
+   */
   private static int skipNumber(String text, int from) {
+    if (from + 3 < text.length()
+        && !Character.isLetter(text.charAt(from + 3))
+        && DATE_NAMES.contains(text.substring(from, from + 3))) {
+      return from + 3;
+    }
     int at = from;
     boolean digit = false;
     while (at < text.length() && HexFormat.isHexDigit(text.charAt(at))) {
