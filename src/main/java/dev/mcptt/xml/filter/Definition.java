@@ -24,4 +24,9 @@ final class Definition extends Kind<FilterSetDocument> {
       }
     }
   }
+
+  @Override
+  public Class<?> keys() {
+    return Filters.class;
+  }
 }

@@ -8,4 +8,9 @@ final class Definition extends Kind<ResourceListsDocument> {
   Definition() {
     super(ResourceLists.class, ResourceListsDocument.class, ResourceLists::of);
   }
+
+  @Override
+  public Class<?> keys() {
+    return Lists.class;
+  }
 }

@@ -8,4 +8,9 @@ final class Definition extends Kind<PresenceDocument> {
   Definition() {
     super(Presence.class, PresenceDocument.class, Presence::of);
   }
+
+  @Override
+  public Class<?> keys() {
+    return Pidf.class;
+  }
 }

@@ -16,4 +16,9 @@ final class Definition extends Kind<PocSettingsDocument> {
   protected void checkProse(Node root, Report report) {
     report.unique(root.findAll("entity"), "id", Code.RULE_ENTITY_ID);
   }
+
+  @Override
+  public Class<?> keys() {
+    return Poc.class;
+  }
 }

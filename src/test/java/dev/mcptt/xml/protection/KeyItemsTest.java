@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.body.ValueType;
+import dev.mcptt.xml.conference.Conference;
 import dev.mcptt.xml.info.Info;
 import dev.mcptt.xml.info.McpttInfo;
 import dev.mcptt.xml.lists.Lists;
@@ -42,7 +43,10 @@ class KeyItemsTest {
     assertEquals(Set.of("entry/@uri"), KeyItems.of(Lists.ENTRY));
     assertEquals(Set.of("affiliation/@client"), KeyItems.of(Pidf.CLIENT));
     assertEquals(Set.of("functionalAlias/@functionalAliasID"), KeyItems.of(Pidf.FUNCTIONAL_ALIAS));
-    assertEquals(Set.of("selected-user-profile-index"), KeyItems.of(Poc.USER_PROFILE_INDEX));
+    assertEquals(Set.of("tuple/@id"), KeyItems.of(Pidf.TUPLE_ID));
+    assertEquals(Set.of("presence/@entity"), KeyItems.of(Pidf.ENTITY));
+    assertEquals(Set.of("user/@entity"), KeyItems.of(Conference.USER_ENTITY));
+    assertEquals(Set.of("endpoint/@entity"), KeyItems.of(Conference.ENDPOINT_ENTITY));
     assertEquals(Set.of("altitude"), KeyItems.of(Location.ALTITUDE));
     assertEquals(
         Set.of("longitude", "latitude", "altitude", "horizontalaccuracy", "verticalaccuracy"),
@@ -56,10 +60,12 @@ class KeyItemsTest {
             Info.SESSION_TYPE,
             Triggers.ENTER_AREA,
             Lists.COUNT,
+            // Unlike its namesake in mcptt-info, it has no encrypted form.
+            Poc.USER_PROFILE_INDEX,
             Key.vendor(new QName("urn:x", "alert-ind"), ValueType.TEXT))) {
       assertTrue(refusal(key).endsWith("names nothing that can be encrypted"), key::path);
     }
-    assertTrue(refusal(Pidf.TUPLE_ID).contains("[tuple/@id]"));
+    assertTrue(refusal(Key.of("@id", ValueType.TEXT)).contains("[tuple/@id]"));
   }
 
   private static String refusal(Key<?, ?> key) {

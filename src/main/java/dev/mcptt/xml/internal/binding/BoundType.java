@@ -108,7 +108,7 @@ public final class BoundType {
     return annotated.equals("##default") ? standard : annotated;
   }
 
-  Property element(ElementDecl decl) {
+  public Property element(ElementDecl decl) {
     return named(elements, decl.namespace, decl.name);
   }
 

@@ -14,7 +14,7 @@ public final class Bodies {
 
   private Bodies() {}
 
-  static Kind<?> of(BodyKind kind) {
+  public static Kind<?> of(BodyKind kind) {
     Kind<?> loaded = LOADED.get(kind);
     return loaded != null ? loaded : LOADED.computeIfAbsent(kind, Bodies::load);
   }
