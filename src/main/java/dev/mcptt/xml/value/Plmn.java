@@ -83,8 +83,10 @@ public record Plmn(String mcc, String mnc) {
     return Objects.hash(mcc, mnc());
   }
 
+  /** Returns the digits, and both readings of an MNC whose length is in doubt. */
   @Override
   public String toString() {
-    return "MCC " + mcc + " MNC " + mnc();
+    String other = mnc().length() == 2 ? "0" + mnc() : mnc().substring(1);
+    return "MCC " + mcc + " MNC " + mnc() + (isMncCertain() ? "" : " or " + other);
   }
 }

@@ -63,4 +63,11 @@ class PlmnTest {
     assertNotEquals(new Ncgi(two, 1), new Ncgi(three, 1));
     assertNotEquals(new TrackingArea(two, 1), new TrackingArea(three, 1));
   }
+
+  @Test
+  void aDoubtShowsInTheText() {
+    assertEquals("MCC 310 MNC 010 or 10", Plmn.ofCode("310010").toString());
+    assertEquals("MCC 001 MNC 01 or 001", Plmn.ofCode("001001").toString());
+    assertEquals("MCC 238 MNC 02", Plmn.ofCode("238002").toString());
+  }
 }
