@@ -9,6 +9,7 @@ import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.internal.binding.BoundObjects;
 import dev.mcptt.xml.internal.report.Words;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Optional;
 
 /**
@@ -53,8 +54,8 @@ public final class ConferenceInfo extends BoundBody<ConferenceDocument, Conferen
   }
 
   /**
-   * Adds a user with one endpoint, and returns that endpoint. In a partial notification it replaces
-   * all that was said of the user.
+   * Adds an endpoint to a user, who is added if need be, and returns that endpoint. A partial
+   * notification replaces all that was said of the user before.
    *
    * @param endpoint the address of the device; unlike the user's ID it is not encrypted by default
    */
@@ -88,11 +89,24 @@ public final class ConferenceInfo extends BoundBody<ConferenceDocument, Conferen
     return this;
   }
 
+  /** A user stands once: another endpoint joins the first, and otherwise the last word counts. */
   private void attach(Section<User> user) {
     if (bound().getUsers() == null) {
       set(Conference.USERS_STATE, state());
     }
-    bound().getUsers().getUsers().add(user.bound());
+    List<User> users = bound().getUsers().getUsers();
+    for (ListIterator<User> each = users.listIterator(); each.hasNext(); ) {
+      User earlier = each.next();
+      if (user.bound().getEntity().equals(earlier.getEntity())) {
+        if (user.has(Conference.USER_STATE) || State.DELETED.text().equals(earlier.getState())) {
+          each.set(user.bound());
+        } else {
+          earlier.getEndpoints().addAll(user.bound().getEndpoints());
+        }
+        return;
+      }
+    }
+    users.add(user.bound());
   }
 
   /** Returns the group that the call is of. */
@@ -158,7 +172,7 @@ public final class ConferenceInfo extends BoundBody<ConferenceDocument, Conferen
    * @throws IllegalStateException if this is itself a partial notification
    * @throws IllegalArgumentException if the notification is about another call
    * @throws dev.mcptt.xml.finding.UnreadableValueException if a state or an identity that the merge
-   *     needs is encrypted, unknown or given twice; nothing is changed then
+   *     needs is encrypted, unknown, misplaced or given twice; nothing is changed then
    */
   public Update apply(ConferenceInfo next) {
     if (state().equals(State.PARTIAL)) {

@@ -2,13 +2,16 @@ package dev.mcptt.xml.conference;
 
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.lenient.LenientPass;
+import dev.mcptt.xml.internal.model.BodySchema;
 import dev.mcptt.xml.internal.model.EncryptedUri;
 import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;
@@ -80,7 +83,10 @@ final class Merge {
         .forEach(
             (identity, given) -> {
               if (given.get(0).decl == null) {
+                given.forEach(unknown -> refuseIfMisplaced(unknown, update));
                 children.put(identity, given);
+              } else if (given.size() > 1 && identity.key != null) {
+                throw givenTwice(given.get(1));
               } else {
                 given.forEach(child -> changeChild(children, identity, child));
               }
@@ -108,13 +114,30 @@ final class Merge {
     return held;
   }
 
+  /** A change that stands in the wrong place would be lost, and the state then be wrong. */
+  private static void refuseIfMisplaced(Node unknown, Node parent) {
+    BodySchema schema = Schemas.of(BodyKind.CONFERENCE_INFO.id());
+    Node lost =
+        parent.declared().type.admits(unknown)
+            ? null
+            : unknown.firstOwn(schema, schema.names()::contains);
+    if (lost != null) {
+      throw Code.SCHEMA_UNKNOWN_ELEMENT.unreadable(
+          Words.path(parent), "holds " + Words.tag(lost) + " in a place where it cannot be read");
+    }
+  }
+
+  private static UnreadableValueException givenTwice(Node node) {
+    return Code.SCHEMA_CONFLICT.unreadable(
+        Words.path(node), "is given twice, so the change has no one meaning");
+  }
+
   private static void changeChild(
       Map<Identity, List<Node>> children, Identity identity, Node update) {
     List<Node> held = children.getOrDefault(identity, List.of());
     State state = knownState(update);
     if (update.is(Node.CONFLICT) || (state.equals(State.PARTIAL) && held.size() > 1)) {
-      throw Code.SCHEMA_CONFLICT.unreadable(
-          Words.path(update), "is given twice, so the change has no one meaning");
+      throw givenTwice(update);
     }
     if (state.equals(State.DELETED)) {
       children.remove(identity);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.mcptt.xml.Samples;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.testing.Fixtures;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConferenceInfoTest {
   private static final String GROUP = "sip:g@x";
@@ -203,5 +205,38 @@ class ConferenceInfoTest {
   @Test
   void reportsAUserWhoIsListedTwice() {
     assertEquals(List.of("rule.entity-id"), codes(XML.validate(text("full", 1, users(B + B)))));
+  }
+
+  @Test
+  void aUserWithTwoDevicesStandsOnce() {
+    ConferenceInfo next = ConferenceInfo.partial("sip:g@x", 2).addDeparture("sip:a@x");
+    next.addUser("sip:a@x", "sip:one@x", EndpointStatus.CONNECTED);
+    next.addUser("sip:a@x", "sip:two@x", EndpointStatus.CONNECTED);
+    assertEquals(List.of(), Samples.XML.validate(next));
+    ConferenceInfo state = ConferenceInfo.full("sip:g@x", 1);
+    assertEquals(Update.APPLIED, state.apply(next));
+    assertEquals(2, state.participants().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<user entity='sip:a@x' state='deleted'/>",
+        "<users state='partial'><user entity='sip:a@x' state='deleted'/><user entity='sip:a@x'/></users>"
+      })
+  void aChangeWithoutOneMeaningIsRefusedAndChangesNothing(String change) {
+    ConferenceInfo state = ConferenceInfo.full("sip:g@x", 1);
+    state.addUser("sip:a@x", "sip:one@x", EndpointStatus.CONNECTED);
+    ConferenceInfo before = state.copy();
+    ConferenceInfo next =
+        Samples.XML
+            .decode(
+                ConferenceInfo.class,
+                "<conference-info entity='sip:g@x' state='partial' version='2'>"
+                    + change
+                    + "</conference-info>")
+            .body();
+    assertThrows(UnreadableValueException.class, () -> state.apply(next));
+    assertEquals(before, state);
   }
 }
