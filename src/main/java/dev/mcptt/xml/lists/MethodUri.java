@@ -1,5 +1,6 @@
 package dev.mcptt.xml.lists;
 
+import dev.mcptt.xml.internal.model.SipUris;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import java.net.URLDecoder;
@@ -19,8 +20,8 @@ record MethodUri(String user, boolean removes) {
 
   static MethodUri parse(String uri) {
     // The user part may hold semicolons and question marks, and the headers a method of their own.
-    int host = uri.indexOf('@') + 1;
-    Matcher parameter = PARAMETER.matcher(uri).region(host, endOfParameters(uri));
+    int end = SipUris.headersStart(uri);
+    Matcher parameter = PARAMETER.matcher(uri).region(uri.lastIndexOf('@', end) + 1, end);
     Set<String> methods = new HashSet<>();
     StringBuilder user = new StringBuilder();
     while (parameter.find()) {
@@ -39,11 +40,6 @@ record MethodUri(String user, boolean removes) {
     return new MethodUri(parameter.appendTail(user).toString(), methods.contains("BYE"));
   }
 
-  private static int endOfParameters(String uri) {
-    int headers = uri.indexOf('?', uri.indexOf('@') + 1);
-    return headers < 0 ? uri.length() : headers;
-  }
-
   private static String plain(String escaped) {
     try {
       return URLDecoder.decode(escaped, StandardCharsets.UTF_8).toUpperCase(Locale.ROOT);
@@ -53,7 +49,7 @@ record MethodUri(String user, boolean removes) {
   }
 
   String uri() {
-    int end = endOfParameters(user);
+    int end = SipUris.headersStart(user);
     return user.substring(0, end) + ";method=" + (removes ? "BYE" : "INVITE") + user.substring(end);
   }
 }

@@ -46,6 +46,21 @@ final class Accounting {
             "inside a header; a blank line must end the headers (RFC 3261 7)");
   }
 
+  /** Only the URI in the Refer-To of the message itself is read for a body. */
+  static List<Problem> ofReferTo(Headers headers, boolean nested, int contentLine) {
+    List<Sighting> seen = new ArrayList<>(0);
+    for (String value : headers.all(ReferTo.NAME)) {
+      ReferTo header = ReferTo.parse(value);
+      seen.addAll(Sighting.inUri(nested ? value : header.before() + header.after()));
+    }
+    return unreachable(
+        seen,
+        Math.max(1, contentLine - headers.lineCount()),
+        nested
+            ? "in the Refer-To of a nested message; parse that message by itself"
+            : "in Refer-To, outside its URI (RFC 3515 2.1)");
+  }
+
   /** For a part that is no container, and that may be all that the message has. */
   List<Problem> ofLeaf(Part part, boolean alone) {
     List<Problem> problems = new ArrayList<>(0);

@@ -42,13 +42,15 @@ final class MimeReader {
 
   /** Reads the body of a message, of whose headers it keeps those that describe the body. */
   static Part readBody(Headers ofMessage, byte[] octets, int line, Allowance allowance) {
+    List<Problem> problems = new ArrayList<>(Accounting.ofHeaders(ofMessage, line));
+    problems.addAll(Accounting.ofReferTo(ofMessage, false, line));
     return new MimeReader(allowance, octets.length)
         .read(
             ofMessage.select(Headers::describesBody),
             octets,
             new Place(line, true, allowance.nesting()),
             true,
-            new ArrayList<>(Accounting.ofHeaders(ofMessage, line)));
+            problems);
   }
 
   /** A new part may itself be a container, and its parts must be found like any others. */
@@ -174,6 +176,7 @@ final class MimeReader {
     int body = from + headers.length();
     int line = place.line + Lines.count(bytes, 0, body);
     own.addAll(Accounting.ofHeaders(headers, line));
+    own.addAll(Accounting.ofReferTo(headers, true, line));
     boolean headersOnly = !type.equals(SIP) && Lines.skipPadding(bytes, body) == bytes.length;
     if (headersOnly) {
       // A fragment may leave out the body that its headers describe (RFC 3420 2).

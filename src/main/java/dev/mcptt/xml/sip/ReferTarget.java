@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.bind.lists.Entry;
 import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.model.SipUris;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.lists.Lists;
@@ -13,8 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,8 +23,6 @@ import java.util.stream.Stream;
  */
 public final class ReferTarget {
   private static final String BODY = "body";
-  // A user part may have a question mark too, and peers leave an @ in a header unescaped.
-  private static final Pattern HEADERS = Pattern.compile("\\?(?=[^?@=]*+=)");
 
   private final String target;
   private final List<UriField> fields;
@@ -44,12 +41,12 @@ public final class ReferTarget {
 
   /** Reads a URI that stands in a body, with its codec and within what is left of its limits. */
   public static ReferTarget parse(String uri, SipBody container) {
-    Matcher headers = HEADERS.matcher(requireNonNull(uri, "uri"));
+    int headers = SipUris.headersStart(requireNonNull(uri, "uri"));
     requireNonNull(container, "container");
-    return headers.find()
+    return headers < uri.length()
         ? new ReferTarget(
-            uri.substring(0, headers.start()),
-            Arrays.stream(uri.substring(headers.end()).split("&", -1)).map(UriField::new).toList(),
+            uri.substring(0, headers),
+            Arrays.stream(uri.substring(headers + 1).split("&", -1)).map(UriField::new).toList(),
             container)
         : new ReferTarget(uri, List.of(), container);
   }
@@ -96,12 +93,16 @@ public final class ReferTarget {
     if (bodies.size() > 1) {
       throw Code.MIME_AMBIGUOUS.refusal("the URI has two different bodies (RFC 3261 19.1.1)");
     }
+    if (!Sighting.inUri(target).isEmpty()) {
+      throw Code.MIME_UNREACHABLE.refusal(
+          "the URI has an MCPTT body before its headers; expected \"?\" and the header \"body\" (RFC 3261 19.1.1)");
+    }
     for (UriField field : fields) {
       if (field.is(BODY) && field.hasBrokenEscape()) {
         throw Code.MIME_MALFORMED.refusal(
             "the body in the URI has a percent sign without two hex digits; write it as %25 (RFC 3261 19.1.2)");
       }
-      if (!field.is(BODY) && Sighting.in(field.value()).stream().anyMatch(Sighting::distinct)) {
+      if (!field.is(BODY) && !Sighting.inUri(field.written()).isEmpty()) {
         throw Code.MIME_UNREACHABLE.refusal(
             "the URI has an MCPTT body in its header "
                 + Words.quote(field.name())

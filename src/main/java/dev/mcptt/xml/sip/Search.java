@@ -1,5 +1,6 @@
 package dev.mcptt.xml.sip;
 
+import dev.mcptt.xml.internal.model.SipUris;
 import dev.mcptt.xml.internal.model.XmlText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -48,6 +49,9 @@ final class Search {
     guesses.add(inflated(octets, afterBlankLine(octets)));
     if (text.contains("=0D") || text.contains("=3D") || text.contains("=\r\n")) {
       guesses.add(unquoted(text));
+    }
+    if (text.indexOf('%') >= 0 && encodings == 0) {
+      guesses.add(Lines.octets(SipUris.fullyUnescaped(text)));
     }
     for (byte[] guess : guesses) {
       for (Sighting inner : in(guess, encodings + 1)) {

@@ -1,6 +1,7 @@
 package dev.mcptt.xml.sip;
 
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.model.SipUris;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -71,6 +72,13 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
       }
     }
     return octets;
+  }
+
+  /** The signs that only one of our bodies gives, in a piece of a URI. */
+  static List<Sighting> inUri(String escaped) {
+    List<Sighting> found = in(Lines.octets(SipUris.fullyUnescaped(escaped)));
+    found.removeIf(sighting -> !sighting.distinct);
+    return found;
   }
 
   static void keep(@Nullable Sighting sighting, List<Sighting> found) {

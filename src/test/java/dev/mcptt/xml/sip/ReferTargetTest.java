@@ -124,6 +124,26 @@ class ReferTargetTest {
   }
 
   @Test
+  void aBodyInAUriThatIsNotReadIsNotAbsent() {
+    String refer = "REFER sip:s@fire.example SIP/2.0\r\nRefer-To: <" + URI + ">\r\n\r\n";
+    String escaped = URI.substring(URI.indexOf("body="));
+    for (SipBody body :
+        List.of(
+            body("message/sip", refer),
+            body("message/sipfrag", refer),
+            referring(ReferTarget.parse(CALLEE).addHeader("Refer-To", "<" + URI + ">").uri()),
+            referring("<" + CALLEE + ";" + escaped + ">"),
+            referring("<" + CALLEE + ">?" + escaped),
+            referring(CALLEE + "?" + escaped.replace("%", "%25")),
+            body(
+                "application/xml",
+                "<resource-lists><list/><list/><entry uri='sip:a@x'/></resource-lists>"))) {
+      assertThrows(McpttXmlException.class, () -> body.findAnywhere(McpttInfo.class));
+      assertThrows(McpttXmlException.class, () -> KEY.protect(body));
+    }
+  }
+
+  @Test
   void protectLeavesNoIdentityInAUriClear() {
     Protection inside = KEY.encrypting(Set.of("mcptt-request-uri"));
     String nested = ReferTarget.parse(CALLEE).withBody(listing(URI)).uri();

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Validates and decodes one body, with the key if there is one, and makes the round trip. */
 final class BodyCheck {
-  /** The URI of a resource-lists entry that has headers, and so may have a body. */
+  /** The URI of a resource-lists entry that has headers or escapes, and so may have a body. */
   record EntryUri(String uri, int number, int line, int column) {}
 
   /** Both have the lines of the body. */
@@ -163,7 +163,7 @@ final class BodyCheck {
       for (int i = 0; i < entries.size(); i++) {
         Node entry = entries.get(i);
         String uri = entry.attribute("uri");
-        if (uri != null && uri.indexOf('?') >= 0) {
+        if (uri != null && (uri.indexOf('?') >= 0 || uri.indexOf('%') >= 0)) {
           uris.add(new EntryUri(uri, i + 1, entry.line, entry.column));
         }
       }
