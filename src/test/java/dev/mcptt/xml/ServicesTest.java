@@ -201,4 +201,13 @@ class ServicesTest {
         List.of(error),
         XML.validate(info(Service.MCDATA, params)).stream().map(Finding::isError).toList());
   }
+
+  @Test
+  void anotherServicesFlagBesideThePlaceOfTheOwnIsReported() {
+    assertEquals(
+        List.of("schema.unknown-element"),
+        Samples.codes(Samples.XML.validate(
+            "<mcdatainfo xmlns='urn:3gpp:ns:mcdataInfo:1.0'><mcdata-Params>"
+                + "<emergency-ind xmlns='urn:3gpp:ns:mcpttInfo:1.0'>true</emergency-ind></mcdata-Params></mcdatainfo>")));
+  }
 }

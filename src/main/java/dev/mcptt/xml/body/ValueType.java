@@ -6,6 +6,7 @@ import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.internal.binding.BoundObjects;
 import dev.mcptt.xml.internal.binding.Cursor;
 import dev.mcptt.xml.internal.binding.Reading;
+import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.model.Primitive;
 import dev.mcptt.xml.internal.model.SimpleType;
 import dev.mcptt.xml.internal.model.XmlText;
@@ -53,7 +54,8 @@ public final class ValueType<T> {
           null,
           element -> {
             Reading.refuseStrayText(element);
-            if (!Reading.unknownInside(element).isEmpty()) {
+            // An extension is passed over, but a wrapper or any text may say "false".
+            if (Reading.unknownInside(element).stream().anyMatch(ValueType::holdsText)) {
               throw new IllegalArgumentException("it should be empty");
             }
             return true;
@@ -203,5 +205,10 @@ public final class ValueType<T> {
 
   void fill(Cursor element, T value) {
     requireNonNull(write).accept(element, value);
+  }
+
+  private static boolean holdsText(Node node) {
+    return !XmlText.isBlank(node.ownText())
+        || node.children.stream().anyMatch(ValueType::holdsText);
   }
 }

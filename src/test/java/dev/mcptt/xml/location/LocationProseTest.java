@@ -4,12 +4,14 @@ import static dev.mcptt.xml.Samples.XML;
 import static dev.mcptt.xml.Samples.codes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.Decoded;
 import dev.mcptt.xml.McpttXml;
+import dev.mcptt.xml.Samples;
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.bind.location.TriggeringCriteria;
 import dev.mcptt.xml.body.Body;
@@ -19,6 +21,7 @@ import dev.mcptt.xml.body.ValueType;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.finding.Severity;
+import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.testing.Fixtures;
 import dev.mcptt.xml.value.Altitude;
 import dev.mcptt.xml.value.Arc;
@@ -31,6 +34,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import javax.xml.namespace.QName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -245,5 +249,33 @@ class LocationProseTest {
     assertEquals(1, report.unknownElements().size());
     assertWrites(">4</a:floor></anyExt></Report></location-info>", report.set(floor, 4));
     assertEquals(LocationInfo.report(POINT), report.remove(floor));
+  }
+
+  @Test
+  void aSecondValueInTheAnyExtOfAWrapperIsAConflict() {
+    Decoded<LocationInfo> decoded =
+        Samples.XML.decode(
+            LocationInfo.class,
+            "<location-info><Report><CurrentLocation><MbsfnArea type='Normal'><MbsfnAreaId>1</MbsfnAreaId>"
+                + "<anyExt><MbsfnAreaId>2</MbsfnAreaId></anyExt></MbsfnArea></CurrentLocation></Report></location-info>");
+    assertFalse(decoded.findings().stream().allMatch(Finding::tolerated));
+    assertThrows(UnreadableValueException.class, () -> decoded.body().get(Location.MBSFN_AREA));
+  }
+
+  @Test
+  void anExtensionInsideAFlagIsPassedOverUnlessItHasText() {
+    Function<String, Boolean> asked =
+        inside ->
+            Samples.XML
+                .decode(
+                    LocationInfo.class,
+                    "<location-info xmlns:v='urn:v'><Configuration><NonEmergencyLocationInformation><GeographicalCoordinate>"
+                        + inside
+                        + "</GeographicalCoordinate></NonEmergencyLocationInformation></Configuration></location-info>")
+                .body()
+                .require(Location.REQUESTED)
+                .require(Requested.POSITION);
+    assertTrue(asked.apply("<v:x/>"));
+    assertThrows(UnreadableValueException.class, () -> asked.apply("<v:x>false</v:x>"));
   }
 }

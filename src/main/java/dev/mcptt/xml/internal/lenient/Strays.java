@@ -126,7 +126,8 @@ final class Strays {
       return false;
     }
     boolean hasRoom = decl.repeats || decl.overflow != null;
-    boolean isValue = decl.type.leaf || decl.textHolder() != decl;
+    boolean isValue =
+        decl.type.leaf || decl.textHolder() != decl || host.declared().wrapper != null;
     return decl.main || (!hasRoom && !isValue && requireNonNull(stray.parent).declared().isAnyExt);
   }
 
@@ -199,6 +200,12 @@ final class Strays {
     return index;
   }
 
+  private static boolean hasNamesake(ElementType type, Node stray) {
+    return !type.spelled(ElementType.fold(stray.name)).isEmpty()
+        || (type.anyExt != null
+            && !type.anyExt.type.spelled(ElementType.fold(stray.name)).isEmpty());
+  }
+
   private void reportUnknown(Node stray, Node parent, boolean own) {
     ElementType type = parent.declared().type;
     boolean admitted = type.admits(stray);
@@ -231,7 +238,7 @@ final class Strays {
               + " is not one of the elements that "
               + place(parent)
               + " is known to hold; it is kept as it is");
-    } else if (!own && !type.spelled(ElementType.fold(stray.name)).isEmpty()) {
+    } else if (!own && hasNamesake(type, stray)) {
       findings.add(
           Code.SCHEMA_UNKNOWN_ELEMENT,
           Grade.WARNING,
