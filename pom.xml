@@ -207,7 +207,7 @@
                   </java>
                   <!-- No property needs an object factory, and a package without classes needs no description. -->
                   <delete includeEmptyDirs="true">
-                    <fileset dir="${bound.sources}" includes="**/ObjectFactory.java **/lists/copy/** **/lists/alias/** **/lang/**"/>
+                    <fileset dir="${bound.sources}" includes="**/ObjectFactory.java **/lists/copy/** **/lists/alias/** **/lang/** **/pidf/*/mcvideo/** **/pidf/*/mcdata/** **/conference/mcptt/** **/conference/mcvideo/**"/>
                   </delete>
                   <touch file="${bindable}/done"/>
                 </sequential>

@@ -206,8 +206,9 @@ class ServicesTest {
   void anotherServicesFlagBesideThePlaceOfTheOwnIsReported() {
     assertEquals(
         List.of("schema.unknown-element"),
-        Samples.codes(Samples.XML.validate(
-            "<mcdatainfo xmlns='urn:3gpp:ns:mcdataInfo:1.0'><mcdata-Params>"
-                + "<emergency-ind xmlns='urn:3gpp:ns:mcpttInfo:1.0'>true</emergency-ind></mcdata-Params></mcdatainfo>")));
+        Samples.codes(
+            Samples.XML.validate(
+                "<mcdatainfo xmlns='urn:3gpp:ns:mcdataInfo:1.0'><mcdata-Params>"
+                    + "<emergency-ind xmlns='urn:3gpp:ns:mcpttInfo:1.0'>true</emergency-ind></mcdata-Params></mcdatainfo>")));
   }
 }

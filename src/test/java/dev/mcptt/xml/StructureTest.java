@@ -52,6 +52,8 @@ class StructureTest {
           "cli.input.file",
           "cli.examination",
           "cli.report",
+          "cli.report.geo",
+          "cli.report.html",
           "cli");
 
   private static int layer(String name) {
@@ -93,7 +95,8 @@ class StructureTest {
         upward.add(file + " uses internal classes");
       }
       if (!packageOf(file).matches("cli.*|testing")
-          && source.matches("(?s).*import (picocli|com.google|org.junit|org.xmlunit).*")) {
+          && source.matches(
+              "(?s).*import (picocli|j2html|org.locationtech|com.google|org.junit|org.xmlunit).*")) {
         upward.add(file + " uses what the library does not ship");
       }
     }

@@ -4,18 +4,21 @@ import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Examination;
 import dev.mcptt.xml.cli.examination.Examiner;
-import dev.mcptt.xml.cli.report.GeoJsonReport;
 import dev.mcptt.xml.cli.report.Report;
 import dev.mcptt.xml.cli.report.ValuesReport;
+import dev.mcptt.xml.cli.report.geo.GeoJsonReport;
 import dev.mcptt.xml.value.Arc;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "show",
@@ -28,6 +31,17 @@ final class ShowCommand implements Callable<Integer> {
     GEOJSON
   }
 
+  /** Takes the name with hyphens, as other names on the command line have them. */
+  static final class ArcUnits implements ITypeConverter<Arc.Convention> {
+    @Override
+    public Arc.Convention convert(String name) {
+      return Arrays.stream(Arc.Convention.values())
+          .filter(known -> known.name().replace('_', '-').equalsIgnoreCase(name))
+          .findFirst()
+          .orElseThrow(() -> new TypeConversionException("expected metres or five-metre-steps"));
+    }
+  }
+
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
@@ -36,9 +50,10 @@ final class ShowCommand implements Callable<Integer> {
 
   @Option(
       names = "--arcs",
+      converter = ArcUnits.class,
       paramLabel = "UNIT",
       description =
-          "What the radius of an arc is in, for geojson: metres (the default) or five_metre_steps.")
+          "What the radius of an arc is in, for geojson: metres (the default) or five-metre-steps.")
   private Arc.Convention arcs = Arc.Convention.METRES;
 
   @Mixin private KeyOptions key = new KeyOptions();

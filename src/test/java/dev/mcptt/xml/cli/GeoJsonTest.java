@@ -171,7 +171,7 @@ class GeoJsonTest {
     }
     assertEquals(
         25 * Math.PI * 88 / 360,
-        areas(features(show(quarter, "five_metre_steps")).get(0))[0],
+        areas(features(show(quarter, "five-metre-steps")).get(0))[0],
         0.05);
   }
 }

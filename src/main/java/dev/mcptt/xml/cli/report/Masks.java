@@ -22,9 +22,7 @@ public final class Masks {
               "(?i)(?:access|refresh|\\bid).?token[\"']?\\s*+[=:]\\s*+[\"']?([^\\s\"'<>&;]++)"),
           // A body that is escaped as text or in a URI. Its writer may have left each > as it is.
           Pattern.compile("(?i)&(?:lt|#60|#x3C);" + SECRET_NAME + "([^<]*+)"),
-          Pattern.compile("(?i)%(?:25)*+3C" + SECRET_NAME + "((?:[^<>]|>(?![\\s;,]))*+)"),
-          // A start tag too long for Secrets to recognise.
-          Pattern.compile("(?is)<" + SECRET_NAME + "[^<>]{300,}+>(.*+)"));
+          Pattern.compile("(?i)%(?:25)*+3C" + SECRET_NAME + "((?:[^<>]|>(?![\\s;,]))*+)"));
 
   private Masks() {}
 

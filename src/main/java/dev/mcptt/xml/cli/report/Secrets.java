@@ -1,8 +1,8 @@
 package dev.mcptt.xml.cli.report;
 
+import dev.mcptt.xml.internal.model.SipUris;
 import dev.mcptt.xml.internal.model.XmlText;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,16 +11,13 @@ public final class Secrets {
   private static final String NAME = "(?:access.?token|GKTP)";
   private static final Pattern SECRET_START =
       Pattern.compile(
-          "(?i)<((?:[\\w.-]{1,40}:)?[\\w-]{0,20}"
-              + NAME
-              + "[\\w-]{0,20})(?:\\s[^<>]{0,300})?(?<!/)>");
+          "(?i)<((?:[\\w.-]{1,40}:)?[\\w-]{0,20}" + NAME + "[\\w-]{0,20})(?:\\s[^<>]*+)?(?<!/)>");
   private static final Pattern TAG = Pattern.compile("</?[A-Za-z][\\w:.-]{0,80}/?>");
   private static final Pattern URI_HEADERS = Pattern.compile("\\?[\\w%.-]{1,120}=([^\\s\"<>]++)");
   // What is encoded cannot be looked into, so it counts as a secret.
   private static final Pattern SECRET_IN_URI =
       Pattern.compile(
           "(?i)" + NAME + "|Content-(?:Transfer-)?Encoding|Authorization=|(?:^|[&;])e=|\u001F");
-  private static final Pattern ESCAPE = Pattern.compile("%(?:25)*(\\p{XDigit}{2})");
 
   private Secrets() {}
 
@@ -51,20 +48,10 @@ public final class Secrets {
     }
     char[] chars = text.toCharArray();
     for (Matcher headers = URI_HEADERS.matcher(text); headers.find(); ) {
-      if (SECRET_IN_URI.matcher(unescaped(headers.group().substring(1))).find()) {
+      if (SECRET_IN_URI.matcher(SipUris.fullyUnescaped(headers.group().substring(1))).find()) {
         Arrays.fill(chars, headers.start(1), headers.end(1), '*');
       }
     }
     return new String(chars);
-  }
-
-  /** Undoes the escapes of every level of nesting at once. */
-  private static String unescaped(String text) {
-    return ESCAPE
-        .matcher(text)
-        .replaceAll(
-            escape ->
-                Matcher.quoteReplacement(
-                    Character.toString(HexFormat.fromHexDigits(escape.group(1)))));
   }
 }

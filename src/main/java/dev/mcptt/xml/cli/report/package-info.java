@@ -1,4 +1,4 @@
-/** Writes verdicts as text, JSON or JUnit XML. */
+/** Writes verdicts as text, JSON or JUnit XML, and has what all reports share. */
 @NullMarked
 package dev.mcptt.xml.cli.report;
 

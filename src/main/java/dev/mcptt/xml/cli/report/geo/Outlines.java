@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.geo;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;

@@ -1,9 +1,10 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 
+import dev.mcptt.xml.cli.report.Signal;
 import j2html.tags.DomContent;
 import java.util.Collection;
 import java.util.Locale;

@@ -1,9 +1,9 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
-import static dev.mcptt.xml.cli.report.Markup.badge;
-import static dev.mcptt.xml.cli.report.Markup.count;
-import static dev.mcptt.xml.cli.report.Markup.number;
-import static dev.mcptt.xml.cli.report.Markup.style;
+import static dev.mcptt.xml.cli.report.html.Markup.badge;
+import static dev.mcptt.xml.cli.report.html.Markup.count;
+import static dev.mcptt.xml.cli.report.html.Markup.number;
+import static dev.mcptt.xml.cli.report.html.Markup.style;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.code;

@@ -1,11 +1,14 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
-import static dev.mcptt.xml.cli.report.Markup.cut;
+import static dev.mcptt.xml.cli.report.html.Markup.cut;
 
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.input.Passage;
 import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.cli.report.Masks;
+import dev.mcptt.xml.cli.report.Parties;
+import dev.mcptt.xml.cli.report.Signal;
 import dev.mcptt.xml.sip.SipMessage;
 import java.util.EnumSet;
 import java.util.List;

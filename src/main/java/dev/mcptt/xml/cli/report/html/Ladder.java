@@ -1,6 +1,6 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
-import static dev.mcptt.xml.cli.report.Markup.badges;
+import static dev.mcptt.xml.cli.report.html.Markup.badges;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.div;
@@ -13,6 +13,7 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.wbr;
 
+import dev.mcptt.xml.cli.report.Signal;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.OlTag;
 import java.util.List;

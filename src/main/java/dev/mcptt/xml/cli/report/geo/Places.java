@@ -1,10 +1,11 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.geo;
 
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.bind.location.TriggeringCriteria;
 import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.body.ValueType;
+import dev.mcptt.xml.cli.report.Masks;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.location.Location;
 import dev.mcptt.xml.location.LocationInfo;

@@ -1,7 +1,7 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
-import static dev.mcptt.xml.cli.report.Markup.count;
-import static dev.mcptt.xml.cli.report.Markup.number;
+import static dev.mcptt.xml.cli.report.html.Markup.count;
+import static dev.mcptt.xml.cli.report.html.Markup.number;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;

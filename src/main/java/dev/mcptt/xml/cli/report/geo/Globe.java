@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.geo;
 
 import static java.lang.Math.asin;
 import static java.lang.Math.atan2;

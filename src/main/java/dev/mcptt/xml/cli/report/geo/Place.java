@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.geo;
 
 import dev.mcptt.xml.location.LocationInfo;
 import dev.mcptt.xml.value.Area;

@@ -1,9 +1,9 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
-import static dev.mcptt.xml.cli.report.Markup.badge;
-import static dev.mcptt.xml.cli.report.Markup.badges;
-import static dev.mcptt.xml.cli.report.Markup.count;
-import static dev.mcptt.xml.cli.report.Markup.cut;
+import static dev.mcptt.xml.cli.report.html.Markup.badge;
+import static dev.mcptt.xml.cli.report.html.Markup.badges;
+import static dev.mcptt.xml.cli.report.html.Markup.count;
+import static dev.mcptt.xml.cli.report.html.Markup.cut;
 import static j2html.TagCreator.article;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
@@ -24,6 +24,11 @@ import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.cli.report.Masks;
+import dev.mcptt.xml.cli.report.SourceText;
+import dev.mcptt.xml.cli.report.ValueRow;
+import dev.mcptt.xml.cli.report.geo.Place;
+import dev.mcptt.xml.cli.report.geo.Places;
 import dev.mcptt.xml.location.LocationInfo;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;

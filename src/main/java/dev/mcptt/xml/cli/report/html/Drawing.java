@@ -1,8 +1,8 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
-import static dev.mcptt.xml.cli.report.Markup.badge;
-import static dev.mcptt.xml.cli.report.Markup.cut;
-import static dev.mcptt.xml.cli.report.Markup.number;
+import static dev.mcptt.xml.cli.report.html.Markup.badge;
+import static dev.mcptt.xml.cli.report.html.Markup.cut;
+import static dev.mcptt.xml.cli.report.html.Markup.number;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.figcaption;
@@ -12,6 +12,9 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.tag;
 import static j2html.TagCreator.text;
 
+import dev.mcptt.xml.cli.report.geo.Globe;
+import dev.mcptt.xml.cli.report.geo.Place;
+import dev.mcptt.xml.cli.report.geo.Places;
 import dev.mcptt.xml.location.Location;
 import dev.mcptt.xml.value.Arc;
 import dev.mcptt.xml.value.Polygon;

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.body;
@@ -24,6 +24,7 @@ import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Examiner;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.cli.report.Report;
 import j2html.rendering.FlatHtml;
 import j2html.tags.DomContent;
 import java.io.IOException;

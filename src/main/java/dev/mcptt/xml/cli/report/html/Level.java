@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
 import dev.mcptt.xml.cli.input.InputCode;
 import dev.mcptt.xml.finding.Finding;

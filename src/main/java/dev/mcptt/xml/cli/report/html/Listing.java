@@ -1,9 +1,9 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
-import static dev.mcptt.xml.cli.report.Markup.badge;
-import static dev.mcptt.xml.cli.report.Markup.count;
-import static dev.mcptt.xml.cli.report.Markup.cut;
-import static dev.mcptt.xml.cli.report.Markup.style;
+import static dev.mcptt.xml.cli.report.html.Markup.badge;
+import static dev.mcptt.xml.cli.report.html.Markup.count;
+import static dev.mcptt.xml.cli.report.html.Markup.cut;
+import static dev.mcptt.xml.cli.report.html.Markup.style;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
@@ -14,6 +14,8 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 
 import dev.mcptt.xml.cli.input.Origin;
+import dev.mcptt.xml.cli.report.Masks;
+import dev.mcptt.xml.cli.report.SourceText;
 import dev.mcptt.xml.finding.Finding;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.DivTag;

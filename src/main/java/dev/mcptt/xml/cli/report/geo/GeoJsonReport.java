@@ -1,4 +1,4 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.geo;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonNull;
@@ -8,6 +8,9 @@ import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.cli.report.Masks;
+import dev.mcptt.xml.cli.report.Parties;
+import dev.mcptt.xml.cli.report.Report;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.info.ServiceInfo;
 import dev.mcptt.xml.location.Location;

@@ -1,7 +1,7 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
-import static dev.mcptt.xml.cli.report.Markup.badges;
-import static dev.mcptt.xml.cli.report.Markup.count;
+import static dev.mcptt.xml.cli.report.html.Markup.badges;
+import static dev.mcptt.xml.cli.report.html.Markup.count;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.each;
@@ -13,6 +13,7 @@ import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 
+import dev.mcptt.xml.cli.report.Signal;
 import j2html.TagCreator;
 import j2html.rendering.HtmlBuilder;
 import j2html.tags.DomContent;

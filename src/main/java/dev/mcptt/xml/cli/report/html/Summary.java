@@ -1,8 +1,8 @@
-package dev.mcptt.xml.cli.report;
+package dev.mcptt.xml.cli.report.html;
 
-import static dev.mcptt.xml.cli.report.Markup.badge;
-import static dev.mcptt.xml.cli.report.Markup.count;
-import static dev.mcptt.xml.cli.report.Markup.number;
+import static dev.mcptt.xml.cli.report.html.Markup.badge;
+import static dev.mcptt.xml.cli.report.html.Markup.count;
+import static dev.mcptt.xml.cli.report.html.Markup.number;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h1;
@@ -17,6 +17,8 @@ import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.cli.report.Signal;
+import dev.mcptt.xml.cli.report.ValueRow;
 import dev.mcptt.xml.finding.Finding;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
