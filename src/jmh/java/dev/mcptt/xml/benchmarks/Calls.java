@@ -21,6 +21,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
@@ -57,6 +58,15 @@ public class Calls {
           true,
           "Brandvæsen Nord",
           15);
+
+  /**
+   * Woodstox keeps the names that a reader has met in one table for all. Jackson's readers do not
+   * add to it, and copy it for each body unless another has put the names there.
+   */
+  @Setup
+  public void teachWoodstoxTheNames() {
+    read();
+  }
 
   /** A contender that read or wrote less would not be comparable. */
   @TearDown
