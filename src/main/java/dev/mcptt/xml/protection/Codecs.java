@@ -2,6 +2,9 @@ package dev.mcptt.xml.protection;
 
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.internal.codec.Codec;
+import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.sip.Part;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
@@ -23,5 +26,13 @@ final class Codecs {
 
   static Codec of(McpttXml xml) {
     return (Codec) CODEC.get(xml);
+  }
+
+  static Tree read(Part part, Codec codec) {
+    Findings findings = Findings.forReading(codec.limits());
+    Tree tree = Tree.parse(codec.reader(), part.decodedContent(), part.contentType(), findings);
+    codec.accept(tree, findings);
+    tree.forgetPrefixes();
+    return tree;
   }
 }

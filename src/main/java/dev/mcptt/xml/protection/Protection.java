@@ -6,28 +6,15 @@ import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.Key;
-import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
-import dev.mcptt.xml.internal.codec.Codec;
-import dev.mcptt.xml.internal.codec.Tree;
-import dev.mcptt.xml.internal.crypto.Decryptor;
-import dev.mcptt.xml.internal.crypto.Encryptor;
 import dev.mcptt.xml.internal.crypto.Items;
 import dev.mcptt.xml.internal.crypto.KeyNames;
-import dev.mcptt.xml.internal.io.Layout;
-import dev.mcptt.xml.internal.report.Code;
-import dev.mcptt.xml.internal.report.Findings;
-import dev.mcptt.xml.internal.report.Grade;
-import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.schema.Schemas;
-import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -168,70 +155,7 @@ public final class Protection {
    *     still encrypted under another key, or has an item that cannot be encrypted as it stands
    */
   public SipBody protect(SipBody clear) {
-    List<Finding> leftClear = new ArrayList<>(0);
-    SipBody result = protect(requireNonNull(clear, "clear"), signs, leftClear);
-    for (Finding finding : leftClear) {
-      result = result.withFinding(finding);
-    }
-    return result;
-  }
-
-  private SipBody protect(SipBody clear, boolean sign, List<Finding> leftClear) {
-    XmlSecurity.refuseIfPartsMayBeHidden(clear);
-    for (Finding unread : clear.findings()) {
-      if (unread.code().equals(Code.MIME_NOT_CHECKED.id)) {
-        leftClear.add(leftClear(unread));
-      }
-    }
-    McpttXml xml = clear.codec();
-    Codec codec = Codecs.of(xml);
-    SipBody result = XmlSecurity.withoutSignatures(clear);
-    for (Part part : result.parts()) {
-      BodyKind kind = part.kind().orElse(null);
-      if (kind == null || (itemsOf(kind).isEmpty() && !part.isEncoded())) {
-        continue;
-      }
-      Tree tree = read(part, codec);
-      boolean changed = false;
-      if (kind == BodyKind.RESOURCE_LISTS) {
-        Body lists = tree.toBody();
-        changed = protectEntries(lists, clear, leftClear);
-        tree = Tree.of(lists, xml.limits());
-      }
-      if (encryptor(kind, xml).encrypt(tree) || changed) {
-        Part sealed = part.withContent(kind.mediaType(), codec.write(tree));
-        result = result.replace(part, sign ? Signer.withContentId(sealed) : sealed);
-      }
-    }
-    // No signature of the message covers a header, so this body gets its own.
-    result =
-        UriBodies.mapReferTo(result, inner -> protect(inner, sign, leftClear), unreadable -> true);
-    return sign ? Signer.sign(result, current) : result;
-  }
-
-  private static Tree read(Part part, Codec codec) {
-    Findings findings = Findings.forReading(codec.limits());
-    Tree tree = Tree.parse(codec.reader(), part.decodedContent(), part.contentType(), findings);
-    codec.accept(tree, findings);
-    tree.forgetPrefixes();
-    return tree;
-  }
-
-  private boolean protectEntries(Body body, SipBody container, List<Finding> leftClear) {
-    // A URI that is encrypted as a whole leaves nothing in it clear.
-    List<Finding> visible =
-        itemsOf(body.kind()).contains("entry/@uri") ? new ArrayList<>() : leftClear;
-    return UriBodies.mapEntries(
-        body, container, inner -> protect(inner, false, visible), unreadable -> true);
-  }
-
-  private static Finding leftClear(Finding unread) {
-    return Code.PROTECTION_LEFT_CLEAR.at(
-        Grade.WARNING,
-        unread.line(),
-        unread.column(),
-        "",
-        "not encrypted, so whatever it holds in the clear stays so: " + unread.message());
+    return new Sealer(current, items).protect(requireNonNull(clear, "clear"), signs);
   }
 
   /**
@@ -244,55 +168,8 @@ public final class Protection {
    *     multipart/signed
    */
   public SipBody unprotect(SipBody received) {
-    verify(received);
-    return open(received);
-  }
-
-  private SipBody open(SipBody verified) {
-    SipBody result = verified;
-    for (Part part : verified.parts()) {
-      Tree tree =
-          part.kind().isPresent() && !XmlSecurity.holdsSignatures(part)
-              ? open(part, verified)
-              : null;
-      if (tree != null) {
-        byte[] clear = Codecs.of(verified.codec()).write(tree);
-        result = result.replace(part, part.withContent(tree.kind().mediaType(), clear));
-      }
-    }
-    return XmlSecurity.withoutSignatures(
-        UriBodies.mapReferTo(result, this::open, Protection::refusesMessage));
-  }
-
-  /** Returns null if the part stays as it is. */
-  private @Nullable Tree open(Part part, SipBody container) {
-    Codec codec = Codecs.of(container.codec());
-    Tree opened;
-    Body lists;
-    try {
-      opened = open(part.decodedContent(), part.contentType(), codec);
-      if (part.kind().orElse(null) != BodyKind.RESOURCE_LISTS) {
-        return opened;
-      }
-      lists = (opened != null ? opened : read(part, codec)).toBody();
-    } catch (McpttXmlException refused) {
-      if (refusesMessage(refused)) {
-        throw refused;
-      }
-      return null;
-    }
-    return openEntries(lists, container) || opened != null ? Tree.of(lists, codec.limits()) : null;
-  }
-
-  /** The signature over a list covers the bodies in its URIs. */
-  private boolean openEntries(Body body, SipBody container) {
-    return UriBodies.mapEntries(
-        body, container, requiringSignatures(false)::unprotect, Protection::refusesMessage);
-  }
-
-  /** Any other reason why a part cannot be read spoils only that part. */
-  private static boolean refusesMessage(McpttXmlException refused) {
-    return refused instanceof ProtectionException || LimitBreach.is(refused.finding());
+    return new Opener(this::keys)
+        .unprotect(requireNonNull(received, "received"), requiresSignatures);
   }
 
   /**
@@ -301,15 +178,7 @@ public final class Protection {
    * @throws ProtectionException if that fails
    */
   public void verify(SipBody received) {
-    try {
-      Verifier.verify(requireNonNull(received, "received"), this::keys, requiresSignatures);
-    } catch (McpttXmlException refused) {
-      throw ProtectionException.verifying(refused.finding());
-    }
-    received
-        .referTo()
-        .flatMap(target -> UriBodies.read(target, Protection::refusesMessage))
-        .ifPresent(this::verify);
+    new Opener(this::keys).verify(requireNonNull(received, "received"), requiresSignatures);
   }
 
   /** Returns an encrypted copy of one body. */
@@ -320,11 +189,7 @@ public final class Protection {
   /** Returns an encrypted copy of one body, within the limits of a codec. */
   @SuppressWarnings("unchecked") // A kind has one class.
   public <T extends Body> T encrypt(T body, McpttXml xml) {
-    Body copy = body.copy();
-    protectEntries(copy, SipBody.empty(xml), new ArrayList<>());
-    Tree tree = Tree.of(copy, xml.limits());
-    encryptor(body.kind(), xml).encrypt(tree);
-    return (T) tree.toBody();
+    return (T) new Sealer(current, items).encrypt(body, xml);
   }
 
   /**
@@ -339,37 +204,7 @@ public final class Protection {
   /** Returns a decrypted copy of one body, within the limits of a codec. */
   @SuppressWarnings("unchecked") // A kind has one class.
   public <T extends Body> T decrypt(T body, McpttXml xml) {
-    Tree opened =
-        open(Tree.of(body, xml.limits()).write(Layout.COMPACT, xml.limits()), null, Codecs.of(xml));
-    Body copy = opened != null ? opened.toBody() : body.copy();
-    openEntries(copy, SipBody.empty(xml));
-    return (T) copy;
-  }
-
-  /** Returns null if nothing was encrypted. */
-  private @Nullable Tree open(byte[] bytes, @Nullable String contentType, Codec codec) {
-    Findings findings = Findings.forReading(codec.limits());
-    Tree tree = Tree.parse(codec.reader(), bytes, contentType, findings);
-    try {
-      if (!new Decryptor(
-              name -> keys(name).map(keys -> keys.encryption), codec.reader(), codec.limits())
-          .decrypt(tree)) {
-        return null;
-      }
-      tree.normalise(findings);
-    } catch (McpttXmlException refused) {
-      throw ProtectionException.decrypting(refused.finding());
-    }
-    tree.forgetPrefixes();
-    return tree;
-  }
-
-  private Encryptor encryptor(BodyKind kind, McpttXml xml) {
-    return new Encryptor(current.encryption, current.id(), itemsOf(kind), xml.limits());
-  }
-
-  private Set<String> itemsOf(BodyKind kind) {
-    return items != null ? items : Items.standard(kind);
+    return (T) new Opener(this::keys).decrypt(body, xml);
   }
 
   /** A sender may leave the name out when there is only one key to mean. */
