@@ -142,7 +142,7 @@ class HtmlReportTest {
   void thePageSaysSoOnlyIfTheKeyOpenedSomething() throws IOException {
     Path key = Files.writeString(folder.resolve("key"), Fixtures.testKeyFile());
     String sealed = page(fixture("alert-message-protected"));
-    assertTrue(sealed.contains("no key opened them"));
+    assertTrue(sealed.contains("encrypted, and could not be checked"));
     assertEquals(
         List.of("◆ emergency", "? emergency unknown", "? position unknown"), signals(sealed));
     assertFalse(sealed.contains("decrypted identities") || sealed.contains("<svg"));
@@ -159,6 +159,12 @@ class HtmlReportTest {
     String flag =
         "<emergency-ind type='Encrypted'><EncryptedData xmlns='http://www.w3.org/2001/04/xmlenc#'>"
             + "<CipherData><CipherValue>AAAA</CipherValue></CipherData></EncryptedData></emergency-ind>";
+    assertEquals(List.of("? emergency unknown"), signals(page(carrying(INFO, infoXml(flag)))));
+  }
+
+  @Test
+  void aMisspeltFlagIsUnknown() {
+    String flag = "<emergency_ind>true</emergency_ind>";
     assertEquals(List.of("? emergency unknown"), signals(page(carrying(INFO, infoXml(flag)))));
   }
 
@@ -201,6 +207,11 @@ class HtmlReportTest {
         "folded", withHeader("Proxy-Authorization: Digest a=1,\r\n response=" + SECRET, plain));
     inputs.put("uri header", withHeader("Contact: <sip:a?Authorization=" + SECRET + ">", plain));
     inputs.put("password", withHeader("From: <sip:a:" + SECRET + "@b>", plain));
+    inputs.put("web password", withHeader("Call-Info: <https://a:" + SECRET + "@b/>", plain));
+    inputs.put(
+        "odd user", infoXml("<mcptt-request-uri>sip:a b:" + SECRET + "@b</mcptt-request-uri>"));
+    inputs.put("no colon", withHeader("Authorization Bearer " + SECRET, plain));
+    inputs.put("attribute", infoXml("<mcptt-access-token type='Normal' value='" + SECRET + "'/>"));
     inputs.put("parameter", withHeader("X: <https://a.example/?access_token=" + SECRET, plain));
     inputs.put("nested", carrying("message/sip", withHeader("Authorization: " + SECRET, plain)));
     inputs.put("mikey", carrying("application/sdp", "v=0\r\na=key-mgmt:mikey " + SECRET + "\r\n"));

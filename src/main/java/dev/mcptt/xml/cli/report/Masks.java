@@ -12,14 +12,17 @@ public final class Masks {
       List.of(
           // It runs up to the next header, so that a folded or wrapped line is masked too.
           Pattern.compile(
-              "(?i)(?:Authorization|Authentication-Info)[ \\t]*+:[ \\t]*+(?:(?:Digest|Bearer|Basic) )?"
+              "(?i)(?:Authorization|Authentication-Info)(?:[ \\t]*+:[ \\t]*+|[ \\t]++(?=Digest |Bearer |Basic ))(?:(?:Digest|Bearer|Basic) )?"
                   + "([^\\n]*+(?:\\n(?![\\w-]++[ \\t]*+:|\\r?\\n|--)[^\\n]*+)*+)"),
           // The session keys of IMS AKA, in a challenge between servers.
-          Pattern.compile("(?i)\\b[ci]k\\s*+=\\s*+\"?(\\p{XDigit}{16,}+)"),
+          Pattern.compile("(?i)\\b[ci]k\\s*+=\\s*+\"?([^\\s\",]{16,}+)"),
           Pattern.compile("(?im)^(?:k=|a=key-mgmt:\\S*+ |a=crypto:|a=ice-pwd:)([^\\n]*+)"),
-          Pattern.compile("(?i)\\bsips?:[^\\s:@<>;\"]++:([^\\s:@<>;\"]++)@"),
+          Pattern.compile("(?i)(?:\\bsips?:|://)[^\\r\\n:@<>;\"/]{1,200}+:([^\\s:@<>;\"/]++)@"),
           Pattern.compile(
               "(?i)(?:access|refresh|\\bid).?token[\"']?\\s*+[=:]\\s*+[\"']?([^\\s\"'<>&;]++)"),
+          // A secret's element may have it in an attribute, after the usual type.
+          Pattern.compile(
+              "(?i)<" + SECRET_NAME + "[\\w-]*+\\s++(?:type=.(?:Normal|Encrypted).)?+([^<>]*+)"),
           // A body that is escaped as text or in a URI. Its writer may have left each > as it is.
           Pattern.compile("(?i)&(?:lt|#60|#x3C);" + SECRET_NAME + "([^<]*+)"),
           Pattern.compile("(?i)%(?:25)*+3C" + SECRET_NAME + "((?:[^<>]|>(?![\\s;,]))*+)"));

@@ -52,7 +52,7 @@ public enum Signal {
       } else if (verdict.isBody() && !verdict.decoded() && mayHaveFlags(verdict.kind())) {
         signals.add(UNKNOWN);
       }
-      if (verdict.findings().stream().anyMatch(Signal::mayHideBody)) {
+      if (verdict.findings().stream().anyMatch(found -> mayHideBody(found) || mayBeFlag(found))) {
         signals.add(UNKNOWN);
       }
     }
@@ -74,6 +74,12 @@ public enum Signal {
         || kind == BodyKind.LOCATION_INFO
         || Arrays.stream(Service.values())
             .anyMatch(service -> kind.id().equals(service.id() + "-info"));
+  }
+
+  /** An unknown element that is named much as a flag is may be one that was misspelt. */
+  private static boolean mayBeFlag(Finding finding) {
+    return finding.code().equals(Code.SCHEMA_UNKNOWN_ELEMENT.id)
+        && finding.path().matches("(?i).*/[^/]*(?:emergency|alert|peril).?ind");
   }
 
   private static boolean mayHideBody(Finding finding) {

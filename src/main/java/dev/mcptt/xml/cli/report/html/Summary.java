@@ -91,7 +91,7 @@ final class Summary {
       gaps.add("At least one file could not be read to its end. Standard error has the reason.");
     }
     gap(otherParts, "XML part belongs", "XML parts belong", " to other standards.");
-    gap(encrypted, "value is", "values are", " encrypted, and no key opened them.");
+    gap(encrypted, "value is", "values are", " encrypted, and could not be checked.");
     gap(hasKey ? 0 : signed, "message is", "messages are", " signed; verifying takes --key.");
   }
 
