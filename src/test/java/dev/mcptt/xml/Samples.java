@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -86,10 +87,10 @@ public final class Samples {
     List<Class<?>> classes = new ArrayList<>();
     for (BodyKind kind : BodyKind.values()) {
       String name = Bodies.facadeClass(kind).getPackageName();
-      try (Stream<Path> files = Files.list(Path.of("src/main/java", name.split("\\.")))) {
+      try (Stream<Path> files = Files.list(folderOf(Bodies.facadeClass(kind)))) {
         for (Path file : files.sorted().toList()) {
           classes.add(
-              Class.forName(name + "." + file.getFileName().toString().replace(".java", "")));
+              Class.forName(name + "." + file.getFileName().toString().replace(".class", "")));
         }
       } catch (IOException | ClassNotFoundException broken) {
         throw new IllegalStateException(broken);
@@ -97,5 +98,11 @@ public final class Samples {
     }
     classes.removeIf(type -> !Modifier.isPublic(type.getModifiers()));
     return classes;
+  }
+
+  /** Not the sources, because a fuzzer runs in another folder. */
+  private static Path folderOf(Class<?> type) {
+    return Path.of(URI.create(type.getResource(type.getSimpleName() + ".class").toString()))
+        .getParent();
   }
 }
