@@ -29,9 +29,13 @@ final class Sealer {
   }
 
   Body encrypt(Body body, McpttXml xml) {
-    Body copy = body.copy();
-    protectEntries(copy, SipBody.empty(xml), new ArrayList<>());
-    Tree tree = Tree.of(copy, xml.limits());
+    Body source = body;
+    if (body.kind() == BodyKind.RESOURCE_LISTS) {
+      // Its URIs are changed in place, and the caller's body must stay as it is.
+      source = body.copy();
+      protectEntries(source, SipBody.empty(xml), new ArrayList<>());
+    }
+    Tree tree = Tree.of(source, xml.limits());
     encryptor(body.kind(), xml).encrypt(tree);
     return tree.toBody();
   }

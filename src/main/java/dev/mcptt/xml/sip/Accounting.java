@@ -106,8 +106,11 @@ final class Accounting {
    * and there is no sign of our bodies; otherwise a relay must be able to pass it on.
    */
   Problem ofUnsplittable(McpttXmlException refused, byte[] octets, int line, boolean alone) {
+    if (LimitBreach.is(refused.finding())) {
+      throw refused;
+    }
     List<Sighting> seen = search.in(octets);
-    if (LimitBreach.is(refused.finding()) || (alone && seen.isEmpty())) {
+    if (alone && seen.isEmpty()) {
       throw refused;
     }
     return new Problem(refused.finding(), kinds(seen)).at(Math.max(line, refused.finding().line()));
