@@ -58,14 +58,9 @@ public record Tree(BodyKind kind, Node root) {
   }
 
   /** Adds what only full validation finds. The tree is normalised. */
-  public void validate(Findings findings) {
+  public void validate(Findings findings, OptionalInt release) {
     XsdValidation.of(kind.id()).check(root, findings);
     Bodies.of(kind).check(root, findings);
-  }
-
-  /** Validates as a codec does, by its {@code release()}. */
-  public void validate(Findings findings, OptionalInt release) {
-    validate(findings);
     if (release.isPresent()) {
       new Release(release.getAsInt()).check(root, findings);
     }
