@@ -5,6 +5,7 @@ import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.finding.Severity;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import java.util.Set;
 
@@ -24,16 +25,7 @@ record Problem(Finding finding, Set<BodyKind> hidden) {
 
   /** The same, on another line. */
   Problem at(int line) {
-    return new Problem(
-        new Finding(
-            finding.code(),
-            finding.severity(),
-            finding.tolerated(),
-            line,
-            Math.max(1, finding.column()),
-            finding.path(),
-            finding.message()),
-        hidden);
+    return new Problem(Findings.moved(finding, line, Math.max(1, finding.column()), ""), hidden);
   }
 
   /** What is a warning for the message is an error for whoever asks for the body. */

@@ -8,6 +8,7 @@ import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.protection.ProtectionException;
 import dev.mcptt.xml.sip.Part;
@@ -216,24 +217,12 @@ public final class Examiner {
 
   /** The input has no line for it, so it stands where what holds it does. */
   private static Finding within(String what, Finding finding, int line, int column) {
-    return new Finding(
-        finding.code(),
-        finding.severity(),
-        finding.tolerated(),
-        line,
-        column,
-        finding.path(),
-        "on line " + Math.max(1, finding.line()) + " of " + what + ": " + finding.message());
+    return Findings.moved(
+        finding, line, column, "on line " + Math.max(1, finding.line()) + " of " + what + ": ");
   }
 
   private static Finding moved(Finding finding, int firstLine) {
-    return new Finding(
-        finding.code(),
-        finding.severity(),
-        finding.tolerated(),
-        Math.max(1, finding.line()) + firstLine - 1,
-        Math.max(1, finding.column()),
-        finding.path(),
-        finding.message());
+    return Findings.moved(
+        finding, Math.max(1, finding.line()) + firstLine - 1, Math.max(1, finding.column()), "");
   }
 }

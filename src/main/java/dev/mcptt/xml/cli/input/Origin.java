@@ -1,6 +1,7 @@
 package dev.mcptt.xml.cli.input;
 
 import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Words;
 
 /**
@@ -38,14 +39,7 @@ public record Origin(
       return finding;
     }
     Places.Place place = places.inFile(finding.line(), finding.column());
-    return new Finding(
-        finding.code(),
-        finding.severity(),
-        finding.tolerated(),
-        place.line(),
-        place.column(),
-        finding.path(),
-        finding.message());
+    return Findings.moved(finding, place.line(), place.column(), "");
   }
 
   /** What stands before the line and column of a finding. */

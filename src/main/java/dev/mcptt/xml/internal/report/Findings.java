@@ -123,6 +123,18 @@ public final class Findings {
     return code.at(grade, node.line, node.column, path, message + " (" + clause + ")");
   }
 
+  /** The same finding at another place, with words to put before its message. */
+  public static Finding moved(Finding finding, int line, int column, String prefix) {
+    return new Finding(
+        finding.code(),
+        finding.severity(),
+        finding.tolerated(),
+        line,
+        column,
+        finding.path(),
+        prefix + finding.message());
+  }
+
   /** The findings in the order of the input. */
   public List<Finding> list() {
     if (found.isEmpty()) {
