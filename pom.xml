@@ -6,7 +6,7 @@
 
   <groupId>dev.mcptt</groupId>
   <artifactId>mcptt-xml</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>mcptt-xml</name>
   <description>Reads, validates and writes the XML bodies of Mission Critical Push To Talk (3GPP TS 24.379).</description>
   <licenses>
@@ -19,7 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <jaxb.version>4.0.9</jaxb.version>
     <junit.version>5.14.5</junit.version>
     <bound.sources>${project.build.directory}/generated-sources/xjc</bound.sources>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>dev.mcptt</groupId>
       <artifactId>mcptt-xml</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <classifier>standalone</classifier>
       <exclusions>
         <exclusion>

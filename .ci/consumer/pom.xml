@@ -15,12 +15,12 @@
     <dependency>
       <groupId>dev.mcptt</groupId>
       <artifactId>mcptt-xml</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>dev.mcptt</groupId>
       <artifactId>mcptt-xml</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <classifier>test-fixtures</classifier>
       <scope>test</scope>
     </dependency>

@@ -13,6 +13,8 @@ import dev.mcptt.xml.info.McpttInfo;
 import dev.mcptt.xml.location.LocationInfo;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.protection.ProtectionException;
+import dev.mcptt.xml.protection.Xpk;
+import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
 import dev.mcptt.xml.sip.SipMessage;
 import dev.mcptt.xml.testing.Fixtures;
@@ -30,20 +32,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Opens what version 0.1.0 wrote. Each file in {@code protected} is that version's {@code protect}
- * of its namesake in {@code clear}, under the test key. The files never change.
+ * Opens what the releases wrote. Each file in {@code protected} is its release's {@code protect} of
+ * its namesake in {@code clear}, under the test key. The files never change.
  */
 class ReleasedTest {
-  private static final Path RELEASE = Path.of("src/test/resources/released/0.1.0");
+  private static final Path RELEASES = Path.of("src/test/resources/released");
   private static final Protection KEY = Fixtures.testProtection();
   private static final Pattern VALUE =
       Pattern.compile(">[^<]++(?=</)|(?<= )(?!xmlns)\\S+=\"[^\"]*\"");
 
+  /** Each name has the release before it, as in {@code 0.1.0/pidf.xml}. */
   private static List<String> names(String folder, String suffix) throws IOException {
-    try (Stream<Path> files = Files.list(RELEASE.resolve(folder))) {
+    try (Stream<Path> files = Files.walk(RELEASES)) {
       return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(suffix))
+          .filter(file -> file.getParent().endsWith(folder) && file.toString().endsWith(suffix))
+          .map(file -> RELEASES.relativize(file).getName(0) + "/" + file.getFileName())
           .sorted()
           .toList();
     }
@@ -62,7 +65,7 @@ class ReleasedTest {
   }
 
   private static byte[] read(String folder, String name) throws IOException {
-    return Files.readAllBytes(RELEASE.resolve(folder).resolve(name));
+    return Files.readAllBytes(RELEASES.resolve(name.replace("/", "/" + folder + "/")));
   }
 
   private static SipBody message(String folder, String name) throws IOException {
@@ -100,24 +103,30 @@ class ReleasedTest {
   @ParameterizedTest
   @MethodSource("messages")
   void aProtectedMessageOpensWithAllItsParts(String name) throws IOException {
-    Protection key = KEY.requiringSignatures(!name.equals("in-a-fragment.sip"));
+    Protection key =
+        name.endsWith("unnormalised-user.sip")
+            ? Protection.of(Xpk.of(new byte[16], 7), "sip:e\u0301quipe-\uFF17@fire.example")
+            : KEY.requiringSignatures(!name.endsWith("in-a-fragment.sip"));
     assertEquals(
         contents(message("clear", name)), contents(key.unprotect(message("protected", name))));
   }
 
   private static List<Object> contents(SipBody body) {
-    return body.parts().stream()
-        .map(
-            part ->
-                part.kind().isPresent()
-                    ? part.decode(XML).body()
-                    : (Object) (part.contentType() + new String(part.content(), ISO_8859_1)))
-        .toList();
+    List<Object> contents = new ArrayList<>();
+    for (Part part : body.parts()) {
+      contents.add(
+          part.kind().isPresent()
+              ? part.decode(XML).body()
+              : part.contentType() + new String(part.content(), ISO_8859_1));
+    }
+    body.referTo()
+        .ifPresent(target -> contents.add(List.of(target.target(), contents(target.body()))));
+    return contents;
   }
 
   @Test
   void theEmergencyCallHasItsValues() throws IOException {
-    SipBody opened = KEY.unprotect(message("protected", "emergency-invite.sip"));
+    SipBody opened = KEY.unprotect(message("protected", "0.1.0/emergency-invite.sip"));
     McpttInfo info = opened.find(McpttInfo.class).orElseThrow().body();
     assertTrue(info.isEmergency());
     assertEquals(Optional.of("sip:station-north@fire.example"), info.requestUri());
@@ -129,7 +138,7 @@ class ReleasedTest {
 
   @Test
   void aBodyThatTheReleaseLeftUnsignedInAFragmentIsNotTrusted() throws IOException {
-    SipBody stored = message("protected", "in-a-fragment.sip");
+    SipBody stored = message("protected", "0.1.0/in-a-fragment.sip");
     assertEquals(
         "protection.unsigned",
         assertThrows(ProtectionException.class, () -> KEY.unprotect(stored)).finding().code());
