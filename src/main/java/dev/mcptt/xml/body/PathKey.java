@@ -2,8 +2,6 @@ package dev.mcptt.xml.body;
 
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.internal.binding.Cursor;
-import dev.mcptt.xml.internal.binding.FieldChain;
-import dev.mcptt.xml.internal.binding.Member;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,10 +14,6 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
   // The place that setting uses, and the other places that the standard allows.
   private final Route route;
   private final List<Route> others = new ArrayList<>(0);
-  // From the element that it first met, as with a route.
-  private @Nullable Shortcut shortcut;
-
-  private record Shortcut(Member start, @Nullable FieldChain chain) {}
 
   PathKey(String path, ValueType<T> type) {
     super(type);
@@ -43,35 +37,10 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
 
   @Override
   List<T> getAll(Cursor scope) {
-    T usual = usualValue(scope);
-    if (usual != null) {
-      return List.of(usual);
-    }
+
     return type.several == null
         ? read(scope, true, type::read)
         : read(scope, true, type.several).stream().flatMap(List::stream).toList();
-  }
-
-  private @Nullable T usualValue(Cursor scope) {
-    Shortcut known = shortcut;
-    if (known == null) {
-      boolean plain = others.isEmpty() && type.isText() && type.several == null;
-      known =
-          new Shortcut(
-              scope.member(),
-              plain ? FieldChain.of(scope.member(), List.of(path.split("/", -1))) : null);
-      shortcut = known;
-    }
-    String text =
-        known.start == scope.member() && known.chain != null
-            ? known.chain.text(scope.bound())
-            : null;
-    try {
-      return text == null ? null : type.parse(text);
-    } catch (IllegalArgumentException unfit) {
-      // The full reading says where, and why.
-      return null;
-    }
   }
 
   @Override

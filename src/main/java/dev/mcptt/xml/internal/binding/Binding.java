@@ -27,7 +27,7 @@ public final class Binding {
     try {
       // Built directly: look-up fails under the class loader of a SIP container.
       JAXBContext context = ContextFactory.createContext(new Class<?>[] {root}, Map.of());
-      SparseProperty.install(context, root);
+
       unmarshallers = new Pool<>(() -> new TreeToBound(context));
       marshallers = new Pool<>(() -> new BoundToTree(context));
     } catch (JAXBException broken) {

@@ -101,7 +101,7 @@ public final class BoundType {
   }
 
   /** The class of a field's value, or of the items in its list. */
-  static Class<?> itemType(Field field) {
+  private static Class<?> itemType(Field field) {
     return field.getType() == List.class
         ? (Class<?>) ((ParameterizedType) field.getGenericType()).getActualTypeArguments()[0]
         : field.getType();

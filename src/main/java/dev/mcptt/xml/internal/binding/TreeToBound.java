@@ -29,7 +29,7 @@ import org.xml.sax.helpers.AttributesImpl;
 final class TreeToBound extends Unmarshaller.Listener {
   private final UnmarshallingContext jaxb;
   private final AttributesImpl attributes = new AttributesImpl();
-  private final Anchor anchor = new Anchor();
+
   private final TagName tag =
       new TagName() {
         @Override
@@ -58,7 +58,7 @@ final class TreeToBound extends Unmarshaller.Listener {
   }
 
   BoundElement bind(Node root, Member member) {
-    anchor.drop();
+
     try {
       jaxb.startDocument(null, null);
       feed(root, member);
@@ -71,8 +71,6 @@ final class TreeToBound extends Unmarshaller.Listener {
       return bound;
     } catch (SAXException | JAXBException impossible) {
       throw new IllegalStateException("JAXB refused a normalised " + root.name, impossible);
-    } finally {
-      anchor.lift();
     }
   }
 
