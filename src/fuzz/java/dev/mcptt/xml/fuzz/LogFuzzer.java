@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.Samples;
+import dev.mcptt.xml.cli.input.FilePositions.Place;
 import dev.mcptt.xml.cli.input.Intake;
-import dev.mcptt.xml.cli.input.Places.Place;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.cli.input.log.LogReader;
 import dev.mcptt.xml.cli.input.log.ScenarioReader;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.mcptt.xml.finding.UnreadableValueException;
-import dev.mcptt.xml.internal.model.DateTimes;
+import dev.mcptt.xml.internal.syntax.DateTimes;
 import dev.mcptt.xml.value.Arc;
 import dev.mcptt.xml.value.DateTime;
 import dev.mcptt.xml.value.Ecgi;

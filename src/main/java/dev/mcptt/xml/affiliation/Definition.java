@@ -1,10 +1,10 @@
 package dev.mcptt.xml.affiliation;
 
 import dev.mcptt.xml.bind.affiliation.CommandListDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 
 /** The affiliation command, with the rules of TS 24.379 F.4.3. */
 final class Definition extends Kind<CommandListDocument> {
@@ -13,7 +13,7 @@ final class Definition extends Kind<CommandListDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     if (root.find("affiliate") == null && root.find("de-affiliate") == null) {
       report.warning(
           Code.RULE_EMPTY_COMMAND,

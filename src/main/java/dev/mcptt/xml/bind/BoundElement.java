@@ -1,7 +1,7 @@
 package dev.mcptt.xml.bind;
 
 import dev.mcptt.xml.internal.binding.BoundObjects;
-import dev.mcptt.xml.internal.model.Extras;
+import dev.mcptt.xml.internal.tree.Extras;
 import jakarta.xml.bind.annotation.XmlTransient;
 import org.jspecify.annotations.Nullable;
 

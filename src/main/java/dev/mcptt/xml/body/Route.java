@@ -6,7 +6,7 @@ import dev.mcptt.xml.internal.binding.Member;
 import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.binding.Step;
 import dev.mcptt.xml.internal.binding.Writing;
-import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.internal.binding.Cursor;
 import dev.mcptt.xml.internal.binding.Reading;
-import dev.mcptt.xml.internal.model.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import org.jspecify.annotations.Nullable;
 
 /** Where one value stands: an element, or an attribute of it. */

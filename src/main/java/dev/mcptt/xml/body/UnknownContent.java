@@ -4,11 +4,11 @@ import dev.mcptt.xml.internal.binding.BoundObjects;
 import dev.mcptt.xml.internal.binding.Cursor;
 import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.binding.Writing;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.ElementType;
-import dev.mcptt.xml.internal.model.Extras;
-import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.tree.Extras;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -55,7 +55,7 @@ final class UnknownContent {
       throw new IllegalArgumentException(
           Words.tag(element) + " is, or holds, an element of the schema; use its key");
     }
-    if (type.anyExt == null && !type.admits(element)) {
+    if (type.anyExt == null && !type.admits(element.namespace)) {
       throw new IllegalArgumentException(scope.path() + " has no place for " + Words.tag(element));
     }
   }

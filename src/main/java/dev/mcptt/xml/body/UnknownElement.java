@@ -1,11 +1,11 @@
 package dev.mcptt.xml.body;
 
 import dev.mcptt.xml.internal.binding.Fitting;
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Primitive;
-import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.declaration.Primitive;
+import dev.mcptt.xml.internal.declaration.SimpleType;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

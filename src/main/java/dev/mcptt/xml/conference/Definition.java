@@ -1,11 +1,11 @@
 package dev.mcptt.xml.conference;
 
 import dev.mcptt.xml.bind.conference.ConferenceDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 
 /** The conference state, with the rules of RFC 4575 that merging notifications rests on. */
 final class Definition extends Kind<ConferenceDocument> {
@@ -14,7 +14,7 @@ final class Definition extends Kind<ConferenceDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     if (root.attribute("version") == null && "partial".equals(root.attribute("state"))) {
       report.warning(
           Code.RULE_CONFERENCE_STATE,
@@ -32,7 +32,7 @@ final class Definition extends Kind<ConferenceDocument> {
         });
   }
 
-  private static void checkState(Node node, Report report) {
+  private static void checkState(Node node, ProseReport report) {
     State state = Merge.stateOf(node);
     if (node.parent != null
         && (state.equals(State.PARTIAL) || state.equals(State.DELETED))

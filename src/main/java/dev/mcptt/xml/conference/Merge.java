@@ -4,14 +4,14 @@ import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.lenient.LenientPass;
-import dev.mcptt.xml.internal.model.BodySchema;
-import dev.mcptt.xml.internal.model.EncryptedUri;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.internal.tree.Node;
+import dev.mcptt.xml.internal.uri.EncryptedUri;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;
@@ -118,7 +118,7 @@ final class Merge {
   private static void refuseIfMisplaced(Node unknown, Node parent) {
     BodySchema schema = Schemas.of(BodyKind.CONFERENCE_INFO.id());
     Node lost =
-        parent.declared().type.admits(unknown)
+        parent.declared().type.admits(unknown.namespace)
             ? null
             : unknown.firstOwn(schema, schema.names()::contains);
     if (lost != null) {

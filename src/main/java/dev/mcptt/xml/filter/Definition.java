@@ -1,10 +1,10 @@
 package dev.mcptt.xml.filter;
 
 import dev.mcptt.xml.bind.filter.FilterSetDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
 
 /** The filter set, with the rules of RFC 4661 on its filters. */
@@ -14,7 +14,7 @@ final class Definition extends Kind<FilterSetDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     List<Node> filters = root.findAll("filter");
     report.unique(filters, "id", Code.RULE_FILTER);
     for (Node filter : filters) {

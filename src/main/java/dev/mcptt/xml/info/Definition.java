@@ -1,12 +1,12 @@
 package dev.mcptt.xml.info;
 
 import dev.mcptt.xml.bind.info.InfoDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.rules.FlagRules;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.Set;
 
 /** The mcptt-info body, with the rules of TS 24.379 F.1.3. */
@@ -20,7 +20,7 @@ final class Definition extends Kind<InfoDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     Node params = root.find("mcptt-Params");
     if (params == null) {
       return;

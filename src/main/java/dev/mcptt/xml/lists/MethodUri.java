@@ -1,8 +1,8 @@
 package dev.mcptt.xml.lists;
 
-import dev.mcptt.xml.internal.model.SipUris;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.uri.SipUris;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package dev.mcptt.xml.location;
 
 import dev.mcptt.xml.bind.location.LocationDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 
 /** The location body. */
 final class Definition extends Kind<LocationDocument> {
@@ -12,7 +12,7 @@ final class Definition extends Kind<LocationDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     LocationRules.check(root, report);
   }
 }

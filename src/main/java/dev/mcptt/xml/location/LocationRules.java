@@ -2,10 +2,10 @@ package dev.mcptt.xml.location;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.value.Velocity;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class LocationRules {
   private LocationRules() {}
 
-  static void check(Node root, Report report) {
+  static void check(Node root, ProseReport report) {
     List<Node> messages =
         root.children.stream().filter(child -> child.decl != null && !child.decl.isAnyExt).toList();
     if (messages.size() != 1) {
@@ -38,7 +38,7 @@ final class LocationRules {
     }
   }
 
-  private static void checkConfiguration(Node configuration, Report report) {
+  private static void checkConfiguration(Node configuration, ProseReport report) {
     Node emergency = configuration.find("EmergencyTriggeringCriteria");
     if (emergency == null) {
       report.warning(
@@ -59,7 +59,8 @@ final class LocationRules {
                         + " is used in both sets of criteria, so a report cannot tell which trigger fired");
               }
             });
-    List<Node> areas = Report.below(configuration, node -> node.name.equals("GeographicalArea"));
+    List<Node> areas =
+        ProseReport.below(configuration, node -> node.name.equals("GeographicalArea"));
     for (Node area : areas) {
       boolean hasPolygon = area.find("PolygonArea") != null;
       if (hasPolygon == (area.find("EllipsoidArcArea") != null)) {
@@ -72,7 +73,8 @@ final class LocationRules {
       }
     }
     if (areas.isEmpty() && !"Update".equals(configuration.attribute("ConfigScope"))) {
-      for (Node trigger : Report.below(configuration, node -> node.name.equals("AnyAreaChange"))) {
+      for (Node trigger :
+          ProseReport.below(configuration, node -> node.name.equals("AnyAreaChange"))) {
         report.warning(
             Code.RULE_AREA,
             trigger,
@@ -81,11 +83,13 @@ final class LocationRules {
     }
   }
 
-  private static Map<String, Node> uniqueTriggers(@Nullable Node criteria, Report report) {
+  private static Map<String, Node> uniqueTriggers(@Nullable Node criteria, ProseReport report) {
     return criteria == null
         ? Map.of()
         : report.unique(
-            Report.below(criteria, LocationRules::mayBeTrigger), "TriggerId", Code.RULE_TRIGGER_ID);
+            ProseReport.below(criteria, LocationRules::mayBeTrigger),
+            "TriggerId",
+            Code.RULE_TRIGGER_ID);
   }
 
   /** The numbers of an adaptive trigger are no triggers, although the schema gives them an ID. */
@@ -93,7 +97,7 @@ final class LocationRules {
     return !node.is(Node.CONFLICT) && !requireNonNull(node.parent).name.equals("AddaptiveTrigger");
   }
 
-  private static void checkReport(Node message, boolean oneOfSeveral, Report report) {
+  private static void checkReport(Node message, boolean oneOfSeveral, ProseReport report) {
     if (oneOfSeveral && message.find("mcptt-reporting-uri") == null) {
       report.warning(
           Code.RULE_REPORTING_URI,
@@ -122,8 +126,8 @@ final class LocationRules {
     }
   }
 
-  private static void checkEncryptedAlike(Node location, Report report) {
-    List<Node> items = Report.below(location, node -> node.declared().encryptable);
+  private static void checkEncryptedAlike(Node location, ProseReport report) {
+    List<Node> items = ProseReport.below(location, node -> node.declared().encryptable);
     Node encrypted =
         items.stream().filter(item -> item.encryptedData() != null).findFirst().orElse(null);
     Node clear =

@@ -1,10 +1,10 @@
 package dev.mcptt.xml.mbms;
 
 import dev.mcptt.xml.bind.mbms.MbmsDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.rules.BearerRules;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 
 /** The MBMS body, with the rules of TS 24.379 F.2.3. */
 final class Definition extends Kind<MbmsDocument> {
@@ -13,7 +13,7 @@ final class Definition extends Kind<MbmsDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     BearerRules.check(root, "mbms-listening-status", report);
   }
 }

@@ -1,12 +1,12 @@
 package dev.mcptt.xml.mbs;
 
 import dev.mcptt.xml.bind.mbs.MbsDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.rules.BearerRules;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,13 +17,13 @@ final class Definition extends Kind<MbsDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     BearerRules.check(root, "mbs-listening-status", report);
-    Report.below(root, node -> node.name.equals("mbs-session-info"))
+    ProseReport.below(root, node -> node.name.equals("mbs-session-info"))
         .forEach(session -> checkMulticast(session, report));
   }
 
-  private static void checkMulticast(Node session, Report report) {
+  private static void checkMulticast(Node session, ProseReport report) {
     Node info = session.find("multicast-mbs-session-related-info");
     if (info == null) {
       return;
@@ -34,7 +34,7 @@ final class Definition extends Kind<MbsDocument> {
             .filter(name -> info.find(name) == null)
             .map(Words::tag)
             .toList();
-    if (!missing.isEmpty() && Report.text(session, "mbs-session-mode").equals("multicast")) {
+    if (!missing.isEmpty() && ProseReport.text(session, "mbs-session-mode").equals("multicast")) {
       report.warning(
           Code.RULE_MULTICAST_INFO,
           info,

@@ -1,10 +1,10 @@
 package dev.mcptt.xml.mcdata;
 
 import dev.mcptt.xml.bind.mcdata.McdataDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.rules.FlagRules;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 
 /** The mcdata-info body, with the rules that it has in common with mcptt-info. */
 final class Definition extends Kind<McdataDocument> {
@@ -13,7 +13,7 @@ final class Definition extends Kind<McdataDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     Node params = root.find("mcdata-Params");
     if (params != null) {
       FlagRules.checkAgreement(params, report.clause(), report);

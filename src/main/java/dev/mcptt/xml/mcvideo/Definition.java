@@ -1,10 +1,10 @@
 package dev.mcptt.xml.mcvideo;
 
 import dev.mcptt.xml.bind.mcvideo.McvideoDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.rules.FlagRules;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.Set;
 
 /** The mcvideo-info body, with the rules that it has in common with mcptt-info. */
@@ -14,7 +14,7 @@ final class Definition extends Kind<McvideoDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     Node params = root.find("mcvideo-Params");
     if (params != null) {
       FlagRules.checkAgreement(params, report.clause(), report);

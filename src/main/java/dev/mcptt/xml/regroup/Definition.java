@@ -1,11 +1,11 @@
 package dev.mcptt.xml.regroup;
 
 import dev.mcptt.xml.bind.regroup.RegroupDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.tree.Node;
 
 /** The regroup body, with the rules of TS 24.379 F.7.3. */
 final class Definition extends Kind<RegroupDocument> {
@@ -14,7 +14,7 @@ final class Definition extends Kind<RegroupDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     Node params = root.find("mcpttregroup-Params");
     if (params == null) {
       report.error(
@@ -25,7 +25,7 @@ final class Definition extends Kind<RegroupDocument> {
     }
     Node groups = params.find("groups-for-regroup");
     Node users = params.find("users-for-regroup");
-    boolean removal = Report.text(params, "regroup-action").equals("remove");
+    boolean removal = ProseReport.text(params, "regroup-action").equals("remove");
     if (groups != null && users != null) {
       report.error(
           Code.RULE_REGROUP_MEMBERS,

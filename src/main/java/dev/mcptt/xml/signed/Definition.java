@@ -1,12 +1,12 @@
 package dev.mcptt.xml.signed;
 
 import dev.mcptt.xml.bind.signed.SignaturesDocument;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.rules.Kind;
-import dev.mcptt.xml.internal.rules.Report;
+import dev.mcptt.xml.internal.rules.ProseReport;
 import dev.mcptt.xml.internal.rules.ValueRules;
+import dev.mcptt.xml.internal.tree.Node;
 import javax.xml.crypto.dsig.DigestMethod;
 import javax.xml.crypto.dsig.SignatureMethod;
 
@@ -17,7 +17,7 @@ final class Definition extends Kind<SignaturesDocument> {
   }
 
   @Override
-  protected void checkProse(Node root, Report report) {
+  protected void checkProse(Node root, ProseReport report) {
     if (root.find("Signature") == null) {
       report.error(Code.RULE_SIGNATURE, root, "<signatures> needs at least one <Signature>");
     }
@@ -41,7 +41,7 @@ final class Definition extends Kind<SignaturesDocument> {
         });
   }
 
-  private static void expect(Node method, String assumed, Report report) {
+  private static void expect(Node method, String assumed, ProseReport report) {
     String algorithm = method.attribute("Algorithm");
     if (algorithm != null && !algorithm.equals(assumed)) {
       report.warning(

@@ -3,11 +3,11 @@ package dev.mcptt.xml.sip;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mcptt.xml.internal.io.MediaType;
-import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.XmlText;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.io.ByteArrayInputStream;
@@ -72,12 +72,12 @@ final class ContentDecoder {
   }
 
   /** An encoding that cannot be undone is the content's fault; only a limit throws. */
-  Content decode(List<String> encodings, byte[] sent) {
+  Octets decode(List<String> encodings, byte[] sent) {
     if (encodings.size() > limits.get(Limit.NESTING)) {
       throw LimitBreach.of(Limit.NESTING, limits, "encodings of one part");
     }
     if (encodings.isEmpty() || sent.length == 0) {
-      return Content.of(sent);
+      return Octets.of(sent);
     }
     byte[] plain = sent;
     for (String encoding : encodings) {
@@ -96,11 +96,11 @@ final class ContentDecoder {
         return faulty(sent, encoding, "its octets are not that, or are cut off or damaged");
       }
     }
-    return Content.decoded(sent, plain);
+    return Octets.decoded(sent, plain);
   }
 
-  private static Content faulty(byte[] sent, String encoding, String why) {
-    return Content.undecodable(
+  private static Octets faulty(byte[] sent, String encoding, String why) {
+    return Octets.undecodable(
         sent,
         Code.MIME_ENCODING.of(
             Grade.UNREADABLE,

@@ -7,8 +7,8 @@ import dev.mcptt.xml.internal.codec.Roots;
 import dev.mcptt.xml.internal.io.Encodings;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.io.TreeReader;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.Set;
@@ -31,7 +31,7 @@ record Identity(
   private static final Set<String> USERS_DATA =
       Set.of("application/vnd.3gpp.mcdata-payload", "application/vnd.3gpp.mcdata-signalling");
 
-  static Identity of(MediaType label, Content content) {
+  static Identity of(MediaType label, Octets content) {
     if (isUsersData(label) || content.fault() != null || !startsAsXml(content.plain())) {
       return byLabel(label, null);
     }

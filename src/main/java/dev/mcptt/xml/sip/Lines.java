@@ -2,7 +2,7 @@ package dev.mcptt.xml.sip;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.syntax.XmlText;
 import java.util.regex.Pattern;
 
 /** Finds lines in octets, which may be binary and so never become a string as a whole. */

@@ -23,9 +23,9 @@ final class MimeReader {
    *
    * @param exact whether lines can be counted on from its own; inside an encoding they cannot
    */
-  private record Place(int line, boolean exact, int nesting) {
-    Place inside(int innerLine) {
-      return new Place(exact ? innerLine : line, exact, nesting + 1);
+  private record Site(int line, boolean exact, int nesting) {
+    Site inside(int innerLine) {
+      return new Site(exact ? innerLine : line, exact, nesting + 1);
     }
   }
 
@@ -48,14 +48,14 @@ final class MimeReader {
         .read(
             ofMessage.select(Headers::describesBody),
             octets,
-            new Place(line, true, allowance.nesting()),
+            new Site(line, true, allowance.nesting()),
             true,
             problems);
   }
 
   /** A new part may itself be a container, and its parts must be found like any others. */
   static Part readAgain(Part part, Allowance allowance) {
-    Place place = new Place(part.line(), true, allowance.nesting());
+    Site place = new Site(part.line(), true, allowance.nesting());
     Part read =
         new MimeReader(allowance, part.octets().length)
             .read(part.headers, part.octets(), place, false, new ArrayList<>());
@@ -63,11 +63,11 @@ final class MimeReader {
   }
 
   private Part read(
-      Headers headers, byte[] sent, Place given, boolean wholeBody, List<Problem> problems) {
+      Headers headers, byte[] sent, Site given, boolean wholeBody, List<Problem> problems) {
     String contentType = headers.only(Headers.TYPE).orElse("");
     MediaType label = MediaType.parse(contentType);
-    Content content = decode(headers, label, sent, given.line, problems);
-    Place place = content.isDecoded() ? new Place(given.line, false, given.nesting) : given;
+    Octets content = decode(headers, label, sent, given.line, problems);
+    Site place = content.isDecoded() ? new Site(given.line, false, given.nesting) : given;
     int ofHeaders = problems.size();
     Frame frame = Frame.NONE;
     try {
@@ -89,7 +89,7 @@ final class MimeReader {
     return part.with(problems);
   }
 
-  private Content decode(
+  private Octets decode(
       Headers headers, MediaType label, byte[] sent, int line, List<Problem> problems) {
     List<String> encodings = ContentDecoder.encodings(headers);
     if (encodings.isEmpty() && ContentDecoder.isGzip(sent) && Accounting.mayLabelOurs(label)) {
@@ -104,8 +104,7 @@ final class MimeReader {
     return decoder.decode(encodings, sent);
   }
 
-  private static void checkLabel(
-      Part part, boolean wholeBody, Place place, List<Problem> problems) {
+  private static void checkLabel(Part part, boolean wholeBody, Site place, List<Problem> problems) {
     byte[] octets = part.content.plain();
     int start = Lines.skipPadding(octets, 0);
     if (!part.mediaType().isEmpty() || start == octets.length) {
@@ -132,7 +131,7 @@ final class MimeReader {
   }
 
   private Frame frame(
-      String contentType, MediaType label, Content content, Place place, List<Problem> problems) {
+      String contentType, MediaType label, Octets content, Site place, List<Problem> problems) {
     byte[] bytes = content.plain();
     int start = Lines.skipPadding(bytes, 0);
     String type = label.type();
@@ -163,7 +162,7 @@ final class MimeReader {
         || part.problems.stream().anyMatch(problem -> !problem.finding().tolerated());
   }
 
-  private Frame message(byte[] bytes, int start, String type, Place place) {
+  private Frame message(byte[] bytes, int start, String type, Site place) {
     int from = Lines.isStartLine(bytes, start) ? Lines.next(bytes, start) : start;
     Headers headers = Headers.parse(bytes, from);
     List<Problem> own = new ArrayList<>();
@@ -192,7 +191,7 @@ final class MimeReader {
     return new Frame(Lines.text(bytes, 0, from), null, List.of(child.asBodyOfMessage()), "");
   }
 
-  private Part part(byte[] bytes, int from, int to, Place place, List<Problem> ofContainer) {
+  private Part part(byte[] bytes, int from, int to, Site place, List<Problem> ofContainer) {
     if (++parts > limits.get(Limit.PARTS)) {
       throw LimitBreach.of(Limit.PARTS, limits, "parts", place.line, 1);
     }
@@ -223,7 +222,7 @@ final class MimeReader {
     return read(
         headers,
         Arrays.copyOfRange(bytes, body, to),
-        new Place(line, place.exact, place.nesting),
+        new Site(line, place.exact, place.nesting),
         false,
         new ArrayList<>(Accounting.ofHeaders(headers, line)));
   }

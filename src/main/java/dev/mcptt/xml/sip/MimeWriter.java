@@ -56,7 +56,7 @@ final class MimeWriter {
     Part mixed =
         new Part(
             Headers.NONE.with(Headers.TYPE, "multipart/mixed;boundary=" + USUAL_BOUNDARY),
-            Content.of(new byte[0]),
+            Octets.of(new byte[0]),
             new Frame("", USUAL_BOUNDARY, List.of(), ""),
             1);
     // Without a header, content that looks like one could be taken for one.
@@ -108,7 +108,7 @@ final class MimeWriter {
       }
       pieces.add(Lines.octets(delimiter + "--\r\n" + frame.after()));
     }
-    Content content = Content.ofPieces(pieces);
+    Octets content = Octets.ofPieces(pieces);
     return old.rebuilt(
         headers.withLength(content.length()),
         content,

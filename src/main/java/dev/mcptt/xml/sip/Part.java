@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One part of a SIP body: its headers and its exact octets. Immutable. */
 public final class Part {
-  static final Part NOTHING = new Part(Headers.NONE, Content.of(new byte[0]), Frame.NONE, 1);
+  static final Part NOTHING = new Part(Headers.NONE, Octets.of(new byte[0]), Frame.NONE, 1);
 
   final Headers headers;
-  final Content content;
+  final Octets content;
   final Frame frame;
   final List<Problem> problems;
   private final int line;
@@ -35,7 +35,7 @@ public final class Part {
   // What its octets were written from, if they would decode to just that, without a finding.
   private final @Nullable Tree source;
 
-  Part(Headers headers, Content content, Frame frame, int line) {
+  Part(Headers headers, Octets content, Frame frame, int line) {
     this.headers = headers;
     this.content = content;
     this.frame = frame;
@@ -104,11 +104,11 @@ public final class Part {
     byte[] octets = requireNonNull(content, "content").clone();
     return copy(
         headers.forNewContent().with(Headers.TYPE, type).withLength(octets.length),
-        Content.of(octets),
+        Octets.of(octets),
         Frame.NONE);
   }
 
-  private Part copy(Headers newHeaders, Content newContent, Frame newFrame) {
+  private Part copy(Headers newHeaders, Octets newContent, Frame newFrame) {
     Part changed = new Part(newHeaders, newContent, newFrame, line);
     return bodyOfMessage ? changed.asBodyOfMessage() : changed;
   }
@@ -228,7 +228,7 @@ public final class Part {
   }
 
   /** A container with other parts, and with what was wrong with its framing. */
-  Part rebuilt(Headers newHeaders, Content newContent, Frame newFrame) {
+  Part rebuilt(Headers newHeaders, Octets newContent, Frame newFrame) {
     return copy(newHeaders, newContent, newFrame).with(problems);
   }
 

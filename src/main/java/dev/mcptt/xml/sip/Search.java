@@ -1,7 +1,7 @@
 package dev.mcptt.xml.sip;
 
-import dev.mcptt.xml.internal.model.SipUris;
-import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.syntax.XmlText;
+import dev.mcptt.xml.internal.uri.SipUris;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

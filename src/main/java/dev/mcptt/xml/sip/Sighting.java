@@ -1,7 +1,7 @@
 package dev.mcptt.xml.sip;
 
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.internal.model.SipUris;
+import dev.mcptt.xml.internal.uri.SipUris;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

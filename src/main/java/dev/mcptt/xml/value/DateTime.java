@@ -2,8 +2,8 @@ package dev.mcptt.xml.value;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.DateTimes;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.DateTimes;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;

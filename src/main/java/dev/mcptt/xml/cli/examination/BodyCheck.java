@@ -11,10 +11,10 @@ import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.crypto.Decryptor;
 import dev.mcptt.xml.internal.io.TreeReader;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;
@@ -43,12 +43,12 @@ final class BodyCheck {
   }
 
   Result of(Origin origin, byte[] bytes, @Nullable String contentType, @Nullable KeyFile trusted) {
-    Reading reading = read(bytes, contentType, null);
+    Attempt reading = read(bytes, contentType, null);
     List<Finding> more = new ArrayList<>();
     boolean roundTrip =
         encoder != null && reading.decoded() && roundTrip(reading, bytes, contentType, more);
     if (reading.decoded() && trusted != null) {
-      Reading opened = read(bytes, contentType, trusted);
+      Attempt opened = read(bytes, contentType, trusted);
       if (opened.decoded()) {
         reading = opened;
       } else {
@@ -70,7 +70,7 @@ final class BodyCheck {
    * For a round trip it holds the output and not the body, so that the comparison has the heap to
    * itself.
    */
-  private record Reading(
+  private record Attempt(
       @Nullable BodyKind kind,
       @Nullable Body body,
       @Nullable Supplier<byte[]> output,
@@ -81,13 +81,13 @@ final class BodyCheck {
     }
   }
 
-  private Reading encoded(
+  private Attempt encoded(
       Function<Body, byte[]> encode, Body body, List<Finding> findings, List<EntryUri> uris) {
     try {
       byte[] output = encode.apply(body);
-      return new Reading(body.kind(), null, () -> output, findings, uris);
+      return new Attempt(body.kind(), null, () -> output, findings, uris);
     } catch (McpttXmlException refused) {
-      return new Reading(
+      return new Attempt(
           body.kind(),
           null,
           () -> {
@@ -98,7 +98,7 @@ final class BodyCheck {
     }
   }
 
-  private Reading read(byte[] bytes, @Nullable String contentType, @Nullable KeyFile opening) {
+  private Attempt read(byte[] bytes, @Nullable String contentType, @Nullable KeyFile opening) {
     Findings findings = Findings.forReading(xml.limits());
     BodyKind kind = contentType == null ? null : BodyKind.ofMediaType(contentType).orElse(null);
     try {
@@ -112,12 +112,12 @@ final class BodyCheck {
       List<EntryUri> uris = entryUris(tree);
       // The round trip is of the body as it came, so a decrypted one is not encoded.
       return encoder == null || opening != null
-          ? new Reading(kind, tree.toBody(), null, findings.list(), uris)
+          ? new Attempt(kind, tree.toBody(), null, findings.list(), uris)
           : encoded(encoder, tree.toBody(), findings.list(), uris);
     } catch (McpttXmlException refused) {
       // Findings about a plaintext would give some of it away.
       List<Finding> before = opening == null ? findings.list() : List.of();
-      return new Reading(
+      return new Attempt(
           kind,
           null,
           null,
@@ -127,7 +127,7 @@ final class BodyCheck {
   }
 
   private boolean roundTrip(
-      Reading reading, byte[] input, @Nullable String contentType, List<Finding> differences) {
+      Attempt reading, byte[] input, @Nullable String contentType, List<Finding> differences) {
     try {
       byte[] output = requireNonNull(reading.output()).get();
       // Indentation and wrappers may take the output past the limits that the input kept.

@@ -2,10 +2,10 @@ package dev.mcptt.xml.cli.examination;
 
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.internal.codec.Tree;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.mcptt.xml.cli.examination;
 
 import dev.mcptt.xml.internal.codec.Tree;
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Supplied;
-import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.declaration.Supplied;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.syntax.XmlText;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

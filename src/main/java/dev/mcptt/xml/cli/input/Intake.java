@@ -62,7 +62,7 @@ public final class Intake {
     return SipMessage.parseAll(octets.getBytes(ISO_8859_1), xml);
   }
 
-  public void message(SipMessage message, Passage seen, Places places, Copy copy) {
+  public void message(SipMessage message, Passage seen, FilePositions places, Copy copy) {
     number = seen.frame() == frame ? number + 1 : 1;
     frame = seen.frame();
     messages++;
@@ -77,7 +77,7 @@ public final class Intake {
     unread += why.isError() ? 1 : 0;
     each.accept(
         new Unit(
-            new Origin(file, seen, Places.SAME, "", 0, 0, ""),
+            new Origin(file, seen, FilePositions.SAME, "", 0, 0, ""),
             new byte[0],
             null,
             Copy.exact(medium, why)));

@@ -12,9 +12,15 @@ import dev.mcptt.xml.internal.report.Words;
  * @param inside the URI that holds the body, such as "Refer-To" or "entry 2"; empty if none does
  */
 public record Origin(
-    String file, Passage seen, Places places, String callId, int message, int part, String inside) {
+    String file,
+    Passage seen,
+    FilePositions places,
+    String callId,
+    int message,
+    int part,
+    String inside) {
   public static Origin of(String file) {
-    return new Origin(file, Passage.NONE, Places.SAME, "", 0, 0, "");
+    return new Origin(file, Passage.NONE, FilePositions.SAME, "", 0, 0, "");
   }
 
   public Origin withPart(int number) {
@@ -38,7 +44,7 @@ public record Origin(
     if (finding.line() == 0) {
       return finding;
     }
-    Places.Place place = places.inFile(finding.line(), finding.column());
+    FilePositions.LineAndColumn place = places.inFile(finding.line(), finding.column());
     return Findings.moved(finding, place.line(), place.column(), "");
   }
 

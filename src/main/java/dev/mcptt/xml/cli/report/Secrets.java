@@ -1,7 +1,7 @@
 package dev.mcptt.xml.cli.report;
 
-import dev.mcptt.xml.internal.model.SipUris;
-import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.syntax.XmlText;
+import dev.mcptt.xml.internal.uri.SipUris;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

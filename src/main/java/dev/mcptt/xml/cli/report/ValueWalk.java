@@ -10,15 +10,15 @@ import dev.mcptt.xml.internal.binding.Cursor;
 import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.codec.Roots;
 import dev.mcptt.xml.internal.crypto.KeyNames;
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.AttributeDecl;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.EncryptedUri;
-import dev.mcptt.xml.internal.model.Extras;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.syntax.XmlText;
+import dev.mcptt.xml.internal.tree.Extras;
+import dev.mcptt.xml.internal.tree.Node;
+import dev.mcptt.xml.internal.uri.EncryptedUri;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,24 +36,24 @@ final class ValueWalk {
 
   static void walk(Body body, Consumer<Shown> out) {
     Cursor root = Cursor.root(Schemas.of(body.kind().id()), body.bound());
-    new ValueWalk(out).inside(root, new Place(0, "", "/" + root.decl().name));
+    new ValueWalk(out).inside(root, new Line(0, "", "/" + root.decl().name));
   }
 
-  private record Place(int depth, String name, String path) {
-    Place below(String child, String index) {
-      return new Place(depth + 1, child, path + "/" + Words.shorten(child) + index);
+  private record Line(int depth, String name, String path) {
+    Line below(String child, String index) {
+      return new Line(depth + 1, child, path + "/" + Words.shorten(child) + index);
     }
   }
 
-  private void emit(Place place, Shown.State state, String text, JsonObject details) {
+  private void emit(Line place, Shown.State state, String text, JsonObject details) {
     out.accept(new Shown(place.depth, place.name, place.path, state, text, details));
   }
 
-  private void emit(Place place, Shown.State state, String text) {
+  private void emit(Line place, Shown.State state, String text) {
     emit(place, state, text, new JsonObject());
   }
 
-  private void element(Cursor element, Place place) {
+  private void element(Cursor element, Line place) {
     ElementDecl decl = element.decl();
     Cursor data = Reading.encryptedData(element);
     if (data != null) {
@@ -79,7 +79,7 @@ final class ValueWalk {
     inside(element, place);
   }
 
-  private void inside(Cursor element, Place place) {
+  private void inside(Cursor element, Line place) {
     ElementDecl decl = element.decl();
     boolean content = decl.wrapper != null;
     for (AttributeDecl attribute : content ? List.<AttributeDecl>of() : decl.type.attributes) {
@@ -110,7 +110,7 @@ final class ValueWalk {
         place);
   }
 
-  private void children(Cursor parent, ElementDecl decl, Place place) {
+  private void children(Cursor parent, ElementDecl decl, Line place) {
     List<Cursor> children = parent.children(decl);
     if (children.isEmpty()) {
       return;
@@ -131,14 +131,14 @@ final class ValueWalk {
     }
     for (int i = 0; i < children.size(); i++) {
       if (decl.isAnyExt) {
-        inside(children.get(i), new Place(place.depth, place.name, place.path + "/anyExt"));
+        inside(children.get(i), new Line(place.depth, place.name, place.path + "/anyExt"));
       } else {
         element(children.get(i), place.below(name, children.size() > 1 ? "[" + (i + 1) + "]" : ""));
       }
     }
   }
 
-  private void value(Place place, String raw, Function<JsonObject, String> describe) {
+  private void value(Line place, String raw, Function<JsonObject, String> describe) {
     if (EncryptedUri.matches(raw)) {
       encrypted(place, EncryptedUri.parse(raw).keyId());
       return;
@@ -159,7 +159,7 @@ final class ValueWalk {
     }
   }
 
-  private void encrypted(Place place, String keyName) {
+  private void encrypted(Line place, String keyName) {
     JsonObject details = new JsonObject();
     details.addProperty("keyName", keyName.isEmpty() ? null : keyName);
     emit(
@@ -171,7 +171,7 @@ final class ValueWalk {
         details);
   }
 
-  private void unknown(List<Attribute> attributes, List<Node> elements, Place place) {
+  private void unknown(List<Attribute> attributes, List<Node> elements, Line place) {
     attributes.forEach(
         attribute ->
             emit(
@@ -179,7 +179,7 @@ final class ValueWalk {
                 Shown.State.UNKNOWN,
                 Secrets.maskedInUris(attribute.value())));
     for (Node element : elements) {
-      Place here = place.below(element.name, "");
+      Line here = place.below(element.name, "");
       if (element.isSecret()) {
         emit(here, Shown.State.MASKED, "(masked)");
       } else {

@@ -1,9 +1,9 @@
 package dev.mcptt.xml.internal.binding;
 
 import dev.mcptt.xml.bind.BoundElement;
-import dev.mcptt.xml.internal.model.BodySchema;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Pool;
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.io.Pool;
+import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limits;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;

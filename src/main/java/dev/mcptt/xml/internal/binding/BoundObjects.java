@@ -3,7 +3,7 @@ package dev.mcptt.xml.internal.binding;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.bind.BoundElement;
-import dev.mcptt.xml.internal.model.Extras;
+import dev.mcptt.xml.internal.tree.Extras;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.mcptt.xml.internal.binding;
 
 import dev.mcptt.xml.bind.BoundElement;
-import dev.mcptt.xml.internal.model.BodySchema;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.Extras;
-import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.tree.Extras;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.mcptt.xml.internal.binding;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.mcptt.xml.internal.model.AttributeDecl;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.SimpleType;
-import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.SimpleType;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.XmlText;
 import java.util.function.Supplier;
 
 /** Gives text that is to go into a body its one spelling, or refuses it. */

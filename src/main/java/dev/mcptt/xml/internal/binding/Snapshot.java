@@ -1,7 +1,7 @@
 package dev.mcptt.xml.internal.binding;
 
 import dev.mcptt.xml.bind.BoundElement;
-import dev.mcptt.xml.internal.model.Extras;
+import dev.mcptt.xml.internal.tree.Extras;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -3,12 +3,12 @@ package dev.mcptt.xml.internal.binding;
 import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.bind.BoundElement;
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.AttributeDecl;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.ElementType;
-import dev.mcptt.xml.internal.model.Extras;
-import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.tree.Extras;
+import dev.mcptt.xml.internal.tree.Node;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;

@@ -2,10 +2,10 @@ package dev.mcptt.xml.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.AttributeDecl;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.Extras;
-import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.tree.Extras;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

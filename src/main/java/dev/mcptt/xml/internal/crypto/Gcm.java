@@ -1,7 +1,7 @@
 package dev.mcptt.xml.internal.crypto;
 
-import dev.mcptt.xml.internal.model.EncryptedUri;
-import dev.mcptt.xml.internal.model.Pool;
+import dev.mcptt.xml.internal.io.Pool;
+import dev.mcptt.xml.internal.uri.EncryptedUri;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Arrays;

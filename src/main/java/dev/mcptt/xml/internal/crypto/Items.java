@@ -1,15 +1,15 @@
 package dev.mcptt.xml.internal.crypto;
 
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.AttributeDecl;
-import dev.mcptt.xml.internal.model.BodySchema;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.EncryptedUri;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Primitive;
-import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.Primitive;
 import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.syntax.XmlText;
+import dev.mcptt.xml.internal.tree.Node;
+import dev.mcptt.xml.internal.uri.EncryptedUri;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;

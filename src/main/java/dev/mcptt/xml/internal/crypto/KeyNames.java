@@ -1,7 +1,7 @@
 package dev.mcptt.xml.internal.crypto;
 
-import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.XmlText;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.HexFormat;

@@ -2,11 +2,11 @@ package dev.mcptt.xml.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
+import dev.mcptt.xml.internal.syntax.XmlText;
 import dev.mcptt.xml.limit.Limit;
 import java.util.Arrays;
 

@@ -1,7 +1,7 @@
 package dev.mcptt.xml.internal.io;
 
-import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.syntax.XmlText;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.api.WstxOutputProperties;
 import com.ctc.wstx.stax.WstxOutputFactory;
-import dev.mcptt.xml.internal.model.Pool;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStreamWriter;
 import javax.xml.stream.XMLStreamException;

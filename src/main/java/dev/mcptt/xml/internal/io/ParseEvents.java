@@ -3,13 +3,13 @@ package dev.mcptt.xml.internal.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.finding.McpttXmlException;
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Scope;
-import dev.mcptt.xml.internal.model.XmlText;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.syntax.XmlText;
+import dev.mcptt.xml.internal.tree.Node;
+import dev.mcptt.xml.internal.tree.Scope;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;

@@ -2,10 +2,10 @@ package dev.mcptt.xml.internal.io;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.BodySchema;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Scope;
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.tree.Node;
+import dev.mcptt.xml.internal.tree.Scope;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;

@@ -2,9 +2,8 @@ package dev.mcptt.xml.internal.io;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Pool;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.io.CharArrayReader;

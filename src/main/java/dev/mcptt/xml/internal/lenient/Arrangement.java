@@ -2,16 +2,16 @@ package dev.mcptt.xml.internal.lenient;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.BodySchema;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.ElementType;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Wildcard;
-import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
+import dev.mcptt.xml.internal.declaration.Wildcard;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.XmlText;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -74,7 +74,7 @@ final class Arrangement {
         main = decl.main && main == null ? child : main;
         anyExt = decl.isAnyExt && anyExt == null ? child : anyExt;
       }
-      if (decl != null || type.admits(child)) {
+      if (decl != null || type.admits(child.namespace)) {
         int slot = decl == null ? type.wildcardSlot : decl.slot;
         if (previous != null && slot < previousSlot) {
           findings.add(
@@ -120,7 +120,7 @@ final class Arrangement {
     }
     decl = names.meant(child, parent);
     if (decl != null) {
-      names.identify(child, decl, parent.admits(child), parent.clause);
+      names.identify(child, decl, parent.admits(child.namespace), parent.clause);
     }
     return decl;
   }

@@ -1,15 +1,15 @@
 package dev.mcptt.xml.internal.lenient;
 
-import dev.mcptt.xml.internal.model.BodySchema;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.ElementType;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Wildcard;
-import dev.mcptt.xml.internal.model.XmlText;
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
+import dev.mcptt.xml.internal.declaration.Wildcard;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.XmlText;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,14 @@
 package dev.mcptt.xml.internal.lenient;
 
-import dev.mcptt.xml.internal.model.Choice;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.ElementType;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Wildcard;
+import dev.mcptt.xml.internal.declaration.Choice;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
+import dev.mcptt.xml.internal.declaration.Wildcard;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -111,10 +111,10 @@ final class Occurrences {
       count += node.children.get(i).decl == decl ? 1 : 0;
     }
     if (count < decl.min) {
-      findings.add(
-          Code.SCHEMA_MISSING,
-          Grade.UNREADABLE,
+      findings.addMissing(
           node,
+          decl.name,
+          count,
           node.declared().type.clause,
           Words.tag(node)
               + (decl.min == 1
@@ -129,7 +129,7 @@ final class Occurrences {
     boolean unknownSeen = false;
     for (Node child : node.children) {
       if (child.decl == null) {
-        if (choice.hasWildcard && type.admits(child) && !unknownSeen) {
+        if (choice.hasWildcard && type.admits(child.namespace) && !unknownSeen) {
           unknownSeen = true;
           chosen.add(child);
         }
@@ -152,10 +152,10 @@ final class Occurrences {
               + chosen.stream().map(Words::tag).collect(Collectors.joining(" and "))
               + " but may hold only one of them");
     } else if (chosen.isEmpty() && choice.required && node.declared().wrapper == null) {
-      findings.add(
-          Code.SCHEMA_MISSING,
-          Grade.UNREADABLE,
+      findings.addMissing(
           node,
+          choice.members.get(0).name,
+          0,
           type.clause,
           Words.tag(node)
               + " lacks one of "

@@ -2,14 +2,14 @@ package dev.mcptt.xml.internal.lenient;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.BodySchema;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.ElementType;
-import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -143,7 +143,7 @@ final class Strays {
     boolean intoAnyExt = extension != null && (direct == null || !children(host, direct).isEmpty());
     ElementDecl decl = requireNonNull(intoAnyExt ? extension : direct);
     ElementType old = from.declared().type;
-    boolean admitted = old.admits(stray);
+    boolean admitted = old.admits(stray.namespace);
     names.identify(stray, decl, admitted, old.clause);
     findings.add(
         Code.SCHEMA_MISPLACED,

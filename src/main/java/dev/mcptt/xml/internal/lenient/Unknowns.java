@@ -2,14 +2,14 @@ package dev.mcptt.xml.internal.lenient;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.BodySchema;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.ElementType;
-import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +105,7 @@ final class Unknowns {
     Node parent = requireNonNull(stray.parent);
     boolean own = schema.mayBeOwn(stray.namespace);
     ElementType type = parent.declared().type;
-    boolean admitted = type.admits(stray);
+    boolean admitted = type.admits(stray.namespace);
     // Where they leave no value, one finding about the value speaks for all of them.
     if (type.text != null
         && obscured.computeIfAbsent(parent, unused -> Node.obscure(parent.text, parent.children))) {

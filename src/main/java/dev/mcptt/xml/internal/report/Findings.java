@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.ElementType;
-import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
+import dev.mcptt.xml.internal.tree.Fault;
+import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -65,25 +67,42 @@ public final class Findings {
   public void add(
       Code code, Grade grade, Node node, String attribute, String clause, String message) {
     if (grade == Grade.UNREADABLE) {
-      // A string cannot remember a fault, so its parent does.
-      Node owner =
-          node.parent != null && (node.decl == null || node.decl.type.leaf) ? node.parent : node;
-      String fault =
-          node.decl == null
-              ? ""
-              : code == Code.SCHEMA_MISSING && node.decl.wrapper == null
-                  ? message
-                  : node.name + "/@" + attribute;
-      if (writing && !owner.faults.contains(fault)) {
-        throw new McpttXmlException(
-            finding(code, grade, node, attribute, clause, "cannot encode: " + message));
-      }
-      if (!owner.faults.contains(fault)) {
-        owner.faults =
-            Stream.concat(owner.faults.stream(), Stream.of(fault))
-                .collect(Collectors.toUnmodifiableSet());
-      }
+      remember(
+          node,
+          "@" + attribute,
+          () -> finding(code, grade, node, attribute, clause, "cannot encode: " + message));
     }
+    collect(code, grade, node, attribute, clause, message);
+  }
+
+  /** Reports that an element has only so many of a child that it needs. */
+  public void addMissing(Node node, String child, int count, String clause, String message) {
+    Code code = Code.SCHEMA_MISSING;
+    remember(
+        node,
+        child + count,
+        () -> finding(code, Grade.UNREADABLE, node, "", clause, "cannot encode: " + message));
+    collect(code, Grade.UNREADABLE, node, "", clause, message);
+  }
+
+  /** Reading notes a fault on its element. Writing refuses a fault that has no such note. */
+  private void remember(Node node, String part, Supplier<Finding> refusal) {
+    // A child that is bound to a string has nowhere to keep a note, so its parent does.
+    Node owner =
+        node.parent != null && (node.decl == null || node.decl.type.leaf) ? node.parent : node;
+    Fault fault = node.decl == null ? new Fault("", "") : new Fault(node.name, part);
+    if (!owner.faults.contains(fault)) {
+      if (writing) {
+        throw new McpttXmlException(refusal.get());
+      }
+      owner.faults =
+          Stream.concat(owner.faults.stream(), Stream.of(fault))
+              .collect(Collectors.toUnmodifiableSet());
+    }
+  }
+
+  private void collect(
+      Code code, Grade grade, Node node, String attribute, String clause, String message) {
     if (writing) {
       return;
     }

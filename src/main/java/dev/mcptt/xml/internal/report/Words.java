@@ -1,6 +1,6 @@
 package dev.mcptt.xml.internal.report;
 
-import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.HexFormat;
 import java.util.Locale;
 

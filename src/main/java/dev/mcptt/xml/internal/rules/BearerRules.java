@@ -3,10 +3,10 @@ package dev.mcptt.xml.internal.rules;
 import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.finding.UnreadableValueException;
-import dev.mcptt.xml.internal.model.Coding;
-import dev.mcptt.xml.internal.model.Node;
+import dev.mcptt.xml.internal.declaration.Coding;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.value.ServiceAreas;
 import dev.mcptt.xml.value.Tmgi;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 public final class BearerRules {
   private BearerRules() {}
 
-  public static void check(Node root, String listeningStatus, Report report) {
+  public static void check(Node root, String listeningStatus, ProseReport report) {
     root.visitKnown(
         node -> {
           if (node.declared().coding == Coding.TMGI) {
@@ -31,12 +31,12 @@ public final class BearerRules {
         });
   }
 
-  private static void checkListening(Node status, Report report) {
+  private static void checkListening(Node status, ProseReport report) {
     if (status.declared().type.leaf || status.find("session-id") != null) {
       return;
     }
     Node generalPurpose = status.find("general-purpose");
-    String state = Report.text(status, status.name);
+    String state = ProseReport.text(status, status.name);
     if (generalPurpose == null) {
       report.error(
           Code.RULE_SESSION_ID,
@@ -55,7 +55,7 @@ public final class BearerRules {
     }
   }
 
-  private static void checkCount(Node count, Report report) {
+  private static void checkCount(Node count, ProseReport report) {
     if (count.is(Node.REPORTED | Node.CONFLICT)) {
       return;
     }
@@ -84,7 +84,7 @@ public final class BearerRules {
     }
   }
 
-  private static void checkNetwork(Node tmgi, Report report) {
+  private static void checkNetwork(Node tmgi, ProseReport report) {
     if (tmgi.is(Node.REPORTED)) {
       return;
     }
@@ -101,7 +101,7 @@ public final class BearerRules {
     }
   }
 
-  private static void checkServiceArea(Node area, Report report) {
+  private static void checkServiceArea(Node area, ProseReport report) {
     if (area.is(Node.REPORTED)) {
       return;
     }

@@ -2,9 +2,9 @@ package dev.mcptt.xml.internal.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
 import java.util.Set;
 
@@ -15,11 +15,11 @@ public final class FlagRules {
   private FlagRules() {}
 
   /** Reports a flag of group calls in a call of one of the given session types. */
-  public static void checkGroupFlags(Node params, Set<String> betweenTwoUsers, Report report) {
-    String sessionType = Report.text(params, "session-type");
+  public static void checkGroupFlags(Node params, Set<String> betweenTwoUsers, ProseReport report) {
+    String sessionType = ProseReport.text(params, "session-type");
     if (betweenTwoUsers.contains(sessionType)) {
       for (String groupFlag : List.of("imminentperil-ind", "broadcast-ind")) {
-        if (Report.text(params, groupFlag).equals("true")) {
+        if (ProseReport.text(params, groupFlag).equals("true")) {
           report.warning(
               Code.RULE_SESSION_TYPE,
               requireNonNull(params.find(groupFlag)),
@@ -34,10 +34,10 @@ public final class FlagRules {
   }
 
   /** Reports flags that contradict each other. */
-  public static void checkAgreement(Node params, String perilClause, Report report) {
+  public static void checkAgreement(Node params, String perilClause, ProseReport report) {
     for (String flag : List.of("emergency-ind", "alert-ind")) {
-      String ordinary = Report.text(params, flag);
-      String adhoc = Report.text(params, "adhoc-" + flag);
+      String ordinary = ProseReport.text(params, flag);
+      String adhoc = ProseReport.text(params, "adhoc-" + flag);
       if (!ordinary.equals(adhoc) && BOOLEANS.contains(ordinary) && BOOLEANS.contains(adhoc)) {
         report.warning(
             Code.RULE_EMERGENCY_FLAGS,
@@ -53,9 +53,9 @@ public final class FlagRules {
                 + "; they should agree, and the true one is taken");
       }
     }
-    if (Report.text(params, "imminentperil-ind").equals("true")
-        && (Report.text(params, "emergency-ind").equals("true")
-            || Report.text(params, "adhoc-emergency-ind").equals("true"))) {
+    if (ProseReport.text(params, "imminentperil-ind").equals("true")
+        && (ProseReport.text(params, "emergency-ind").equals("true")
+            || ProseReport.text(params, "adhoc-emergency-ind").equals("true"))) {
       report
           .findings()
           .add(

@@ -2,8 +2,8 @@ package dev.mcptt.xml.internal.rules;
 
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.body.Body;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.function.Function;
 
 /**
@@ -34,7 +34,7 @@ public abstract class Kind<B extends BoundElement> {
 
   /** Runs the rules of every kind, and then its own, on a normalised tree. */
   public final void check(Node root, Findings findings) {
-    Report report = new Report(findings, root.declared().type.proseClause);
+    ProseReport report = new ProseReport(findings, root.declared().type.proseClause);
     ReadableRules readable = new ReadableRules(report);
     root.visitKnown(
         node -> {
@@ -45,5 +45,5 @@ public abstract class Kind<B extends BoundElement> {
   }
 
   /** Reports what breaks the statements of its prose that span several elements. */
-  protected void checkProse(Node root, Report report) {}
+  protected void checkProse(Node root, ProseReport report) {}
 }

@@ -1,14 +1,14 @@
 package dev.mcptt.xml.internal.rules;
 
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.AttributeDecl;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Primitive;
-import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.Primitive;
+import dev.mcptt.xml.internal.declaration.SimpleType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.tree.Node;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class ReadableRules {
   private static final int DIGITS_IN_AN_INT = 9;
 
-  private final Report report;
+  private final ProseReport report;
   private final Map<String, Node> firstOfName = new HashMap<>();
 
-  ReadableRules(Report report) {
+  ReadableRules(ProseReport report) {
     this.report = report;
   }
 
@@ -46,7 +46,7 @@ final class ReadableRules {
 
   private void checkOnce(Node node) {
     Node first = firstOfName.putIfAbsent(node.name, node);
-    if (first != null && !Report.text(first).equals(Report.text(node))) {
+    if (first != null && !ProseReport.text(first).equals(ProseReport.text(node))) {
       report.unreadable(
           Code.RULE_CONFLICT,
           node,

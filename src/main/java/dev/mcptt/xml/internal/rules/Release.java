@@ -2,15 +2,15 @@ package dev.mcptt.xml.internal.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.AttributeDecl;
-import dev.mcptt.xml.internal.model.ElementDecl;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.SimpleType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

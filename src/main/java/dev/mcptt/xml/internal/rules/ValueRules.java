@@ -3,16 +3,16 @@ package dev.mcptt.xml.internal.rules;
 import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.body.EncryptedValue;
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.AttributeDecl;
-import dev.mcptt.xml.internal.model.ElementType;
-import dev.mcptt.xml.internal.model.EncryptedUri;
-import dev.mcptt.xml.internal.model.Namespaces;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Primitive;
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
+import dev.mcptt.xml.internal.declaration.Primitive;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.syntax.Namespaces;
+import dev.mcptt.xml.internal.tree.Node;
+import dev.mcptt.xml.internal.uri.EncryptedUri;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -24,7 +24,7 @@ public final class ValueRules {
 
   private ValueRules() {}
 
-  static void check(Node node, Report report) {
+  static void check(Node node, ProseReport report) {
     ElementType type = node.declared().type;
     if (node.isEncryptedData()) {
       checkEncrypted(node, report);
@@ -45,7 +45,7 @@ public final class ValueRules {
     }
   }
 
-  private static void checkUri(Node node, String name, String uri, Report report) {
+  private static void checkUri(Node node, String name, String uri, ProseReport report) {
     if (EncryptedUri.matches(uri)) {
       if (!isWellFormed(EncryptedUri.parse(uri))) {
         report
@@ -93,7 +93,7 @@ public final class ValueRules {
     return colon > 0 && uri.indexOf(' ') < 0 && Words.printable(uri).equals(uri);
   }
 
-  private static void checkEncrypted(Node data, Report report) {
+  private static void checkEncrypted(Node data, ProseReport report) {
     Node owner = requireNonNull(data.parent);
     if (!owner.declared().encryptable || owner.isBelowClear()) {
       report.warning(
@@ -143,7 +143,7 @@ public final class ValueRules {
     }
   }
 
-  public static void checkKeyName(Node holder, Code code, Report report) {
+  public static void checkKeyName(Node holder, Code code, ProseReport report) {
     Node info = holder.find("KeyInfo");
     Node name = info == null ? null : info.find("KeyName");
     if (name != null && !KEY_ID.matcher(name.text).matches()) {

@@ -2,11 +2,11 @@ package dev.mcptt.xml.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.io.Encodings;
 import dev.mcptt.xml.internal.io.TreeReader;
-import dev.mcptt.xml.internal.model.ElementType;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limits;
 import java.util.HashSet;
 import java.util.List;

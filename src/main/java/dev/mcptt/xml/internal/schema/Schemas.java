@@ -2,7 +2,7 @@ package dev.mcptt.xml.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.BodySchema;
+import dev.mcptt.xml.internal.declaration.BodySchema;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -2,9 +2,9 @@ package dev.mcptt.xml.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Primitive;
-import dev.mcptt.xml.internal.model.SimpleType;
+import dev.mcptt.xml.internal.declaration.Primitive;
+import dev.mcptt.xml.internal.declaration.SimpleType;
+import dev.mcptt.xml.internal.tree.Node;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,12 +2,12 @@ package dev.mcptt.xml.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.internal.model.Attribute;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.validation.ValidatorHandler;
@@ -67,7 +67,7 @@ final class ValidatorFeed {
       boolean reported =
           child.decl != null
               ? child.is(Node.CONFLICT)
-              : node.decl != null && !node.decl.type.admits(child);
+              : node.decl != null && !node.decl.type.admits(child.namespace);
       if (!reported) {
         feed(child);
       }

@@ -1,9 +1,9 @@
 package dev.mcptt.xml.internal.schema;
 
 import dev.mcptt.xml.internal.io.JdkXml;
-import dev.mcptt.xml.internal.model.Node;
-import dev.mcptt.xml.internal.model.Pool;
+import dev.mcptt.xml.internal.io.Pool;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.tree.Node;
 import java.io.ByteArrayInputStream;
 import java.util.Locale;
 import java.util.Map;

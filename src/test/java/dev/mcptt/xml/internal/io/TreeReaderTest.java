@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limits;
 import java.io.ByteArrayInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;

@@ -1,10 +1,10 @@
 package dev.mcptt.xml.cli.input.capture;
 
 import dev.mcptt.xml.cli.input.Copy;
+import dev.mcptt.xml.cli.input.FilePositions;
 import dev.mcptt.xml.cli.input.InputCode;
 import dev.mcptt.xml.cli.input.Intake;
 import dev.mcptt.xml.cli.input.Passage;
-import dev.mcptt.xml.cli.input.Places;
 import dev.mcptt.xml.cli.input.Signs;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.sip.SipMessage;
@@ -49,7 +49,8 @@ final class Ledger {
 
   void message(SipMessage message, Passage seen, Finding... notWhole) {
     int before = message.line() - 1;
-    Places inMessage = (line, column) -> new Places.Place(Math.max(1, line - before), column);
+    FilePositions inMessage =
+        (line, column) -> new FilePositions.LineAndColumn(Math.max(1, line - before), column);
     intake.message(message, seen, inMessage, Copy.exact(Copy.Medium.CAPTURE, notWhole));
   }
 

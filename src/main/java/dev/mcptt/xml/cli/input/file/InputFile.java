@@ -114,7 +114,7 @@ public record InputFile(@Nullable Path path, String name, String outputName, boo
       return false;
     }
     try (InputStream in = Files.newInputStream(path)) {
-      Content content = new Content(in, octets -> {});
+      FileContent content = new FileContent(in, octets -> {});
       if (content.isCapture()
           || content.start().matches("(?s)(?:\u00EF\u00BB\u00BF)?\\s*+<[?!A-Za-z_].*+")) {
         return true;

@@ -43,8 +43,8 @@ public final class Inputs {
     Path path = file.path();
     try (InputStream opened = path == null ? null : Files.newInputStream(path)) {
       long size = path == null ? 0 : Files.size(path);
-      Content content =
-          new Content(
+      FileContent content =
+          new FileContent(
               opened == null ? console.in : opened,
               octets -> console.progress(() -> progress(octets, size) + " of " + file.name()));
       Intake intake = new Intake(file.name(), xml, each);
@@ -89,7 +89,7 @@ public final class Inputs {
   }
 
   /** tshark knows many formats of capture, but reads most of them only from a file. */
-  private void readUnknown(InputFile file, Content content, Intake intake) throws IOException {
+  private void readUnknown(InputFile file, FileContent content, Intake intake) throws IOException {
     Path path = file.path();
     if (path != null && Files.isRegularFile(path)) {
       readCaptureOrLog(path, content.text(), intake);

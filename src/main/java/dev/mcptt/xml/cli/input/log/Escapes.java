@@ -3,7 +3,7 @@ package dev.mcptt.xml.cli.input.log;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mcptt.xml.cli.input.Places.Place;
+import dev.mcptt.xml.cli.input.FilePositions.LineAndColumn;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -76,7 +76,7 @@ record Escapes(Pattern escape, UnaryOperator<String> meaning) {
     int at = 0;
     for (Matcher found = escape.matcher(copy.text); found.find(); at = found.end()) {
       out.append(copy, at, found.start());
-      Place place = copy.at(found.start());
+      LineAndColumn place = copy.at(found.start());
       out.mark(place.line(), place.column());
       out.text.append(meaning.apply(found.group()));
     }

@@ -1,12 +1,12 @@
 package dev.mcptt.xml.cli.input.log;
 
-import dev.mcptt.xml.cli.input.Places;
+import dev.mcptt.xml.cli.input.FilePositions;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Text put together from pieces of a file, which remembers where each piece stood. */
-final class Excerpt implements Places {
+final class Excerpt implements FilePositions {
   final StringBuilder text = new StringBuilder();
   private int[] offsets = new int[32];
   private int[] lines = new int[32];
@@ -34,7 +34,7 @@ final class Excerpt implements Places {
       int found = Arrays.binarySearch(other.offsets, 0, other.pieces, at);
       int next = found >= 0 ? found + 1 : -found - 1;
       end = next < other.pieces ? Math.min(to, other.offsets[next]) : to;
-      Place place = other.at(at);
+      LineAndColumn place = other.at(at);
       mark(place.line(), place.column());
       text.append(other.text, at, end);
     }
@@ -48,15 +48,15 @@ final class Excerpt implements Places {
     }
   }
 
-  Place at(int offset) {
+  LineAndColumn at(int offset) {
     int found = Arrays.binarySearch(offsets, 0, pieces, offset);
     int piece = found >= 0 ? found : Math.max(0, -found - 2);
-    return new Place(
+    return new LineAndColumn(
         lines[piece], columns[piece] + LogLines.characters(text, offsets[piece], offset));
   }
 
   @Override
-  public Place inFile(int line, int column) {
+  public LineAndColumn inFile(int line, int column) {
     int[] starts = lineStarts;
     if (starts == null) {
       starts =

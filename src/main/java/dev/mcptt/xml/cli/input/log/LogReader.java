@@ -1,10 +1,10 @@
 package dev.mcptt.xml.cli.input.log;
 
 import dev.mcptt.xml.cli.input.BodyEnd;
+import dev.mcptt.xml.cli.input.FilePositions;
+import dev.mcptt.xml.cli.input.FilePositions.LineAndColumn;
 import dev.mcptt.xml.cli.input.Intake;
 import dev.mcptt.xml.cli.input.Passage;
-import dev.mcptt.xml.cli.input.Places;
-import dev.mcptt.xml.cli.input.Places.Place;
 import dev.mcptt.xml.cli.input.log.LogLines.Line;
 import dev.mcptt.xml.cli.input.log.Restoration.Extent;
 import dev.mcptt.xml.cli.input.log.Restoration.Restored;
@@ -40,7 +40,7 @@ public final class LogReader {
   /** What is read, if it is not the file itself. */
   private final @Nullable Layer layer;
 
-  private final Places places;
+  private final FilePositions places;
   private final int depth;
   private boolean endsLinesInLf;
 
@@ -48,7 +48,7 @@ public final class LogReader {
   private int done;
 
   private LogReader(
-      LogLines lines, Intake intake, @Nullable Layer layer, Places places, int depth) {
+      LogLines lines, Intake intake, @Nullable Layer layer, FilePositions places, int depth) {
     this.lines = lines;
     this.intake = intake;
     this.layer = layer;
@@ -62,7 +62,7 @@ public final class LogReader {
 
   /** Reads UTF-8 or any other encoding that keeps ASCII as it is. */
   public static void read(InputStream in, Intake intake) throws IOException {
-    new LogReader(new LogLines(in), intake, null, Places.SAME, 0).readAll();
+    new LogReader(new LogLines(in), intake, null, FilePositions.SAME, 0).readAll();
   }
 
   private void readAll() throws IOException {
@@ -114,9 +114,9 @@ public final class LogReader {
     }
   }
 
-  private Places inFile(Excerpt excerpt) {
+  private FilePositions inFile(Excerpt excerpt) {
     return (line, column) -> {
-      Place here = excerpt.inFile(line, column);
+      LineAndColumn here = excerpt.inFile(line, column);
       return places.inFile(here.line(), here.column());
     };
   }
@@ -177,7 +177,7 @@ public final class LogReader {
 
   /** The line on which a character stands in the log that a layer was taken from. */
   private static int lineAround(Layer layer, Excerpt excerpt, int offset) {
-    Place place = excerpt.at(offset);
+    LineAndColumn place = excerpt.at(offset);
     return layer.excerpt().inFile(place.line(), place.column()).line();
   }
 

@@ -44,7 +44,7 @@ public final class GeoJsonReport implements Report {
     for (Verdict verdict : verdicts) {
       verdict.noteErrors(console);
       if (verdict.body() instanceof LocationInfo location) {
-        Places.in(location).forEach(place -> write(place, verdict.origin(), unit, verdicts));
+        PlaceFinder.in(location).forEach(place -> write(place, verdict.origin(), unit, verdicts));
       } else if (verdict.kind() == BodyKind.LOCATION_INFO
           || (verdict.kind() == null && verdict.isBody())) {
         writeLost(verdict.origin(), properties("body", verdict.origin()), "it was refused");

@@ -33,26 +33,26 @@ final class Call {
           .thenComparing(call -> call.levels.stream().findFirst().orElse(Level.WARNING))
           .thenComparing(call -> call.signals.stream().noneMatch(Signal::isRaised));
 
-  private final Step first;
-  private final List<Step> steps = new ArrayList<>();
+  private final Rung first;
+  private final List<Rung> steps = new ArrayList<>();
   private final Map<Long, String> details = new LinkedHashMap<>();
   private final Set<Level> levels = EnumSet.noneOf(Level.class);
   private final Set<Signal> signals = EnumSet.noneOf(Signal.class);
   private long total;
 
-  Call(Step first) {
+  Call(Rung first) {
     this.first = first;
   }
 
   /** Counts a step, whether or not it is shown. */
-  void note(Step step) {
+  void note(Rung step) {
     total++;
     levels.addAll(step.levels());
     signals.addAll(step.signals());
   }
 
   /** The detail is markup that {@link Detail} rendered, or empty. */
-  void show(Step step, String detail) {
+  void show(Rung step, String detail) {
     steps.add(step);
     if (!detail.isEmpty()) {
       details.put(step.number(), detail);

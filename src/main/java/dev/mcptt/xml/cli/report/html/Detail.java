@@ -28,7 +28,7 @@ import dev.mcptt.xml.cli.report.Masks;
 import dev.mcptt.xml.cli.report.SourceText;
 import dev.mcptt.xml.cli.report.ValueRow;
 import dev.mcptt.xml.cli.report.geo.Place;
-import dev.mcptt.xml.cli.report.geo.Places;
+import dev.mcptt.xml.cli.report.geo.PlaceFinder;
 import dev.mcptt.xml.location.LocationInfo;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
@@ -49,14 +49,14 @@ final class Detail {
   private static final int MOST_DECODED_PARTS = 6;
   private static final int DEEPEST = 7;
 
-  private final Step step;
+  private final Rung step;
   private final Unit unit;
   private final List<Verdict> verdicts;
   private final List<Listing.Note> notes = new ArrayList<>();
   private int values;
   private int drawings;
 
-  Detail(Step step, Unit unit, List<Verdict> verdicts) {
+  Detail(Rung step, Unit unit, List<Verdict> verdicts) {
     this.step = step;
     this.unit = unit;
     this.verdicts = verdicts;
@@ -155,7 +155,7 @@ final class Detail {
     Origin origin = verdict.origin();
     DomContent heading =
         h4(
-            text(Step.kindOf(verdict) + " "),
+            text(Rung.kindOf(verdict) + " "),
             span((origin.part() > 0 ? "part " + origin.part() + " " : "")
                     + (origin.inside().isEmpty() ? "" : "inside " + origin.inside() + " "))
                 .withClass("quiet"),
@@ -173,7 +173,7 @@ final class Detail {
         });
     List<DomContent> figures = new ArrayList<>();
     if (body instanceof LocationInfo location) {
-      for (Place place : Places.in(location)) {
+      for (Place place : PlaceFinder.in(location)) {
         if (++drawings <= MOST_DRAWINGS) {
           figures.add(Drawing.of(place));
         }

@@ -14,7 +14,7 @@ import static j2html.TagCreator.text;
 
 import dev.mcptt.xml.cli.report.geo.Globe;
 import dev.mcptt.xml.cli.report.geo.Place;
-import dev.mcptt.xml.cli.report.geo.Places;
+import dev.mcptt.xml.cli.report.geo.PlaceFinder;
 import dev.mcptt.xml.location.Location;
 import dev.mcptt.xml.value.Arc;
 import dev.mcptt.xml.value.Polygon;
@@ -55,7 +55,7 @@ final class Drawing {
 
   private DomContent fix(Place.Fix fix) {
     facts.add(degrees(fix.position()));
-    Places.ifReadable(() -> fix.report().get(Location.HORIZONTAL_ACCURACY))
+    PlaceFinder.ifReadable(() -> fix.report().get(Location.HORIZONTAL_ACCURACY))
         .ifPresentOrElse(
             accuracy -> {
               facts.add("within " + accuracy);
@@ -64,7 +64,7 @@ final class Drawing {
               shapes.add(circle(CENTRE, metres * unitsPerMetre, "area"));
             },
             () -> facts.add("accuracy unknown"));
-    Places.ifReadable(() -> fix.report().get(Location.VELOCITY))
+    PlaceFinder.ifReadable(() -> fix.report().get(Location.VELOCITY))
         .ifPresent(
             velocity -> {
               facts.add("heading " + velocity.bearingDegrees() + "°");

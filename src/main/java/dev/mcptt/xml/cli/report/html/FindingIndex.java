@@ -52,7 +52,7 @@ final class FindingIndex {
   private final Map<Kind, Map<String, Cell>> cells = new LinkedHashMap<>();
   private final Set<String> senders = new HashSet<>();
 
-  private Cell cell(Step step, Finding finding) {
+  private Cell cell(Rung step, Finding finding) {
     if (senders.size() < MOST_SENDERS) {
       senders.add(step.sender());
     }
@@ -63,14 +63,14 @@ final class FindingIndex {
   }
 
   /** Returns whether no finding of its code and sender has a link yet. */
-  boolean add(Step step, Finding finding) {
+  boolean add(Rung step, Finding finding) {
     Cell cell = cell(step, finding);
     cell.count++;
     return cell.linked == 0;
   }
 
   /** For a finding that was added, and that the page shows. */
-  void link(Step step, Listing.Note note) {
+  void link(Rung step, Listing.Note note) {
     Cell cell = cell(step, note.finding());
     String wording = Listing.message(note.finding());
     if (cell.linksByWording.size() < MOST_WORDINGS) {

@@ -53,7 +53,7 @@ public final class HtmlReport implements Report {
 
   @Override
   public void add(Unit unit, List<Verdict> verdicts) {
-    Step step = Step.of(++units, unit, verdicts);
+    Rung step = Rung.of(++units, unit, verdicts);
     summary.add(step, unit, verdicts);
     Detail detail = new Detail(step, unit, verdicts);
     boolean hasNewFinding = false;

@@ -28,7 +28,7 @@ final class Ladder {
   private final UnaryOperator<String> laneOf;
   private final List<String> lanes;
 
-  private Ladder(List<Step> steps, UnaryOperator<String> laneOf) {
+  private Ladder(List<Rung> steps, UnaryOperator<String> laneOf) {
     this.laneOf = laneOf;
     lanes =
         steps.stream()
@@ -39,7 +39,7 @@ final class Ladder {
   }
 
   /** The steps whose numbers are among the detailed ones are links. */
-  static DomContent of(List<Step> steps, Set<Long> detailed) {
+  static DomContent of(List<Rung> steps, Set<Long> detailed) {
     Ladder ladder = new Ladder(steps, endpoint -> endpoint);
     if (ladder.lanes.size() > MOST_LANES) {
       // Each connection of a host may have a port of its own.
@@ -48,20 +48,20 @@ final class Ladder {
     return each(
         ladder.draw(steps, detailed),
         iff(
-            !steps.stream().allMatch(Step::addressed),
+            !steps.stream().allMatch(Rung::addressed),
             p("Where the input has no addresses, the lanes are the URIs in From and To.")
                 .withClass("quiet")));
   }
 
-  private DomContent draw(List<Step> steps, Set<Long> detailed) {
+  private DomContent draw(List<Rung> steps, Set<Long> detailed) {
     List<String> heads =
         lanes.size() <= MOST_LANES
             ? lanes
             : Stream.concat(lanes.stream().limit(MOST_LANES - 1), Stream.of("others")).toList();
     OlTag rungs = ol();
-    boolean manyFiles = steps.stream().map(Step::file).distinct().count() > 1;
+    boolean manyFiles = steps.stream().map(Rung::file).distinct().count() > 1;
     String file = "";
-    for (Step step : steps) {
+    for (Rung step : steps) {
       rungs.condWith(manyFiles && !step.file().equals(file), li(step.file()).withClass("file"));
       rungs.with(rung(step, detailed.contains(step.number())));
       file = step.file();
@@ -82,7 +82,7 @@ final class Ladder {
     return Math.min(MOST_LANES - 1, lanes.indexOf(laneOf.apply(endpoint)));
   }
 
-  private DomContent rung(Step step, boolean detailed) {
+  private DomContent rung(Rung step, boolean detailed) {
     int from = lane(step.from());
     int to = lane(step.to());
     String tone = tone(step);
@@ -107,7 +107,7 @@ final class Ladder {
         .withCondClass(!tone.isEmpty(), tone);
   }
 
-  private static String tone(Step step) {
+  private static String tone(Rung step) {
     if (step.isFaulty()) {
       return "faulty";
     }

@@ -40,19 +40,19 @@ final class Selection {
     }
   }
 
-  private record Entry(Step step, String detail) {}
+  private record Entry(Rung step, String detail) {}
 
   private final Spool spool = new Spool();
   private final Map<Reason, Integer> used = new EnumMap<>(Reason.class);
   // Whether each call that is on the page has a fault.
-  private final Map<Step.Topic, Boolean> chosen = new HashMap<>();
+  private final Map<Rung.Topic, Boolean> chosen = new HashMap<>();
   private long undetailed;
   private long undetailedFaulty;
   private long undetailedRaised;
   private long absent;
 
   /** Returns whether the step's detail is on the page. */
-  boolean add(Step step, boolean hasNewFinding, Supplier<String> render) {
+  boolean add(Rung step, boolean hasNewFinding, Supplier<String> render) {
     String detail = "";
     for (Reason reason : Reason.values()) {
       boolean applies =
@@ -81,14 +81,14 @@ final class Selection {
 
   /** The calls of the page, worst first. */
   List<Call> finish() throws IOException {
-    Map<Step.Topic, Call> calls = new LinkedHashMap<>();
+    Map<Rung.Topic, Call> calls = new LinkedHashMap<>();
     // Faulty calls and others have room of their own.
     Map<Boolean, Integer> plainArrows = new HashMap<>();
     try (spool;
         BufferedReader lines = new BufferedReader(new InputStreamReader(spool.read(), UTF_8))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         Entry entry = GSON.fromJson(line, Entry.class);
-        Step step = entry.step();
+        Rung step = entry.step();
         Boolean faulty = chosen.get(step.topic());
         if (faulty == null) {
           absent++;

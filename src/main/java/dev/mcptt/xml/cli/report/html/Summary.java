@@ -52,7 +52,7 @@ final class Summary {
     this.hasKey = hasKey;
   }
 
-  void add(Step step, Unit unit, List<Verdict> verdicts) {
+  void add(Rung step, Unit unit, List<Verdict> verdicts) {
     if (!unit.origin().file().equals(lastFile)) {
       lastFile = unit.origin().file();
       if (++fileCount <= MOST_FILES) {

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.declaration;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,10 +1,10 @@
 package dev.mcptt.xml.internal.rules;
 
-import dev.mcptt.xml.internal.model.Node;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Reports breaches of one clause. */
-public record Report(Findings findings, String clause) {
+public record ProseReport(Findings findings, String clause) {
   public void error(Code code, Node node, String message) {
     findings.add(code, Grade.TOLERATED, node, clause, message);
   }

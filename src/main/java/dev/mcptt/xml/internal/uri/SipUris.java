@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.uri;
 
 import java.util.HexFormat;
 import java.util.regex.Matcher;

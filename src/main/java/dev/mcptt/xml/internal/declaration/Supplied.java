@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.declaration;
 
 /** What stands in for a part that a validating peer requires and a sender may leave out. */
 public enum Supplied {

@@ -7,32 +7,32 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The octets of a part as they were sent, and with their encodings undone. */
-final class Content {
+final class Octets {
   // Joined when they are first asked for, since a change is mostly followed by another.
   private volatile List<byte[]> pieces;
   private final byte @Nullable [] decoded;
   private final @Nullable Finding fault;
 
-  private Content(List<byte[]> pieces, byte @Nullable [] decoded, @Nullable Finding fault) {
+  private Octets(List<byte[]> pieces, byte @Nullable [] decoded, @Nullable Finding fault) {
     this.pieces = pieces;
     this.decoded = decoded;
     this.fault = fault;
   }
 
-  static Content of(byte[] octets) {
+  static Octets of(byte[] octets) {
     return ofPieces(List.of(octets));
   }
 
-  static Content ofPieces(List<byte[]> pieces) {
-    return new Content(pieces, null, null);
+  static Octets ofPieces(List<byte[]> pieces) {
+    return new Octets(pieces, null, null);
   }
 
-  static Content decoded(byte[] sent, byte[] plain) {
-    return new Content(List.of(sent), plain, null);
+  static Octets decoded(byte[] sent, byte[] plain) {
+    return new Octets(List.of(sent), plain, null);
   }
 
-  static Content undecodable(byte[] sent, Finding fault) {
-    return new Content(List.of(sent), null, fault);
+  static Octets undecodable(byte[] sent, Finding fault) {
+    return new Octets(List.of(sent), null, fault);
   }
 
   /** How many octets are sent. */

@@ -20,7 +20,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** What a file holds, unzipped, with a look at its start. It can be read once, in either form. */
-final class Content {
+final class FileContent {
   private static final int HEAD = 1 << 20;
   private static final int PIECE = 1 << 16;
 
@@ -32,7 +32,7 @@ final class Content {
   /**
    * @param progress is told how many octets of the file have been read
    */
-  Content(InputStream file, LongConsumer progress) throws IOException {
+  FileContent(InputStream file, LongConsumer progress) throws IOException {
     InputStream in = new BufferedInputStream(counted(file, progress));
     in.mark(2);
     boolean zipped = in.read() == 0x1F && in.read() == 0x8B;

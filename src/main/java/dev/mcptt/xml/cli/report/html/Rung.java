@@ -21,7 +21,7 @@ import java.util.Set;
  * @param addressed whether from and to are hosts, and not taken from the headers
  * @param kinds the kinds of its bodies
  */
-record Step(
+record Rung(
     long number,
     Topic topic,
     String file,
@@ -47,7 +47,7 @@ record Step(
     }
   }
 
-  static Step of(long number, Unit unit, List<Verdict> verdicts) {
+  static Rung of(long number, Unit unit, List<Verdict> verdicts) {
     Origin origin = unit.origin();
     Passage seen = origin.seen();
     SipMessage message = unit.message();
@@ -64,7 +64,7 @@ record Step(
     }
     Set<Level> levels = EnumSet.noneOf(Level.class);
     verdicts.forEach(verdict -> verdict.findings().forEach(found -> levels.add(Level.of(found))));
-    return new Step(
+    return new Rung(
         number,
         Topic.of(message != null, message != null ? origin.callId() : origin.file()),
         origin.file(),
@@ -75,7 +75,7 @@ record Step(
         addressed,
         verdicts.stream()
             .filter(Verdict::isBody)
-            .map(Step::kindOf)
+            .map(Rung::kindOf)
             .distinct()
             .limit(MOST_KINDS)
             .toList(),

@@ -1,5 +1,8 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.tree;
 
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.syntax.Attribute;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,7 +39,7 @@ public final class Extras {
 
   public String strayText = "";
   public @Nullable Scope scope;
-  public Set<String> faults = Set.of();
+  public Set<Fault> faults = Set.of();
 
   /**
    * Names a child bound to a string. One of a list goes by its text and not by its index, so that

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.syntax;
 
 /** Namespaces that code, and not only a schema, has to know. */
 public final class Namespaces {

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.syntax;
 
 /** White space and characters as XML 1.0 defines them, which is not as {@link String} does. */
 public final class XmlText {

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.syntax;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.declaration;
 
 /**
  * What a value stands for, where its type does not say. {@code TRACKING_AREA} is the hint {@code

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.syntax;
 
 import java.util.Comparator;
 
@@ -8,7 +8,7 @@ public record Attribute(String namespace, String name, String prefix, String val
       Comparator.comparing(Attribute::namespace).thenComparing(Attribute::name);
 
   /** Nearly every attribute of a body is this one. */
-  static final Attribute NORMAL = new Attribute("", "type", "", "Normal");
+  public static final Attribute NORMAL = new Attribute("", "type", "", "Normal");
 
   public static Attribute of(String namespace, String name, String prefix, String value) {
     return value.equals(NORMAL.value) && name.equals(NORMAL.name) && namespace.isEmpty()
@@ -25,7 +25,7 @@ public record Attribute(String namespace, String name, String prefix, String val
     return namespace.isEmpty() && name.equalsIgnoreCase(plainName);
   }
 
-  boolean sameAs(Attribute other) {
+  public boolean sameAs(Attribute other) {
     return name.equals(other.name)
         && namespace.equals(other.namespace)
         && value.equals(other.value);

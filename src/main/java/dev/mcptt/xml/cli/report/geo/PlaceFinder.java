@@ -23,7 +23,7 @@ import java.util.function.Supplier;
  * Lists the places of a body. It reads shape by shape, because the library's keys throw for all
  * areas if one is unreadable.
  */
-public final class Places {
+public final class PlaceFinder {
   private static final Key<BoundElement, String> ID = Key.of("@TriggerId", ValueType.TEXT);
   private static final Key<BoundElement, Integer> LATITUDE = Key.of("latitude", ValueType.INT);
   private static final Key<BoundElement, Integer> LONGITUDE = Key.of("longitude", ValueType.INT);
@@ -34,14 +34,14 @@ public final class Places {
   private final LocationInfo single;
   private final List<Place> places;
 
-  private Places(LocationInfo single, List<Place> places) {
+  private PlaceFinder(LocationInfo single, List<Place> places) {
     this.single = single;
     this.places = places;
   }
 
   public static List<Place> in(LocationInfo body) {
     List<Place> places = new ArrayList<>();
-    body.split().forEach(single -> new Places(single, places).collect());
+    body.split().forEach(single -> new PlaceFinder(single, places).collect());
     return places;
   }
 
@@ -91,7 +91,8 @@ public final class Places {
   }
 
   private static Polygon polygon(Section<?> shape) {
-    return new Polygon(shape.getAll(section("Corner")).stream().map(Places::position).toList());
+    return new Polygon(
+        shape.getAll(section("Corner")).stream().map(PlaceFinder::position).toList());
   }
 
   private static Arc arc(Section<?> shape) {

@@ -1,7 +1,13 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
+import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.syntax.Namespaces;
+import dev.mcptt.xml.internal.syntax.XmlText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -50,7 +56,7 @@ public final class Node {
    * The faults that it or its leaves were read with, which writing lets through. Never changed in
    * place.
    */
-  public Set<String> faults = Set.of();
+  public Set<Fault> faults = Set.of();
 
   public int line;
   public int column;

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.tree;
 
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,5 +1,6 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.declaration;
 
+import dev.mcptt.xml.internal.syntax.Attribute;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -133,8 +134,9 @@ public final class ElementType {
     return null;
   }
 
-  public boolean admits(Node unknown) {
-    return wildcard.admits(unknown.namespace, namespace);
+  /** Tells whether its wildcard takes an element of a namespace. */
+  public boolean admits(String elementNamespace) {
+    return wildcard.admits(elementNamespace, namespace);
   }
 
   public boolean admits(Attribute unknown) {

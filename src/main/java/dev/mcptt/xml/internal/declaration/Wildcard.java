@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.declaration;
 
 /** Which undeclared elements or attributes a type admits. */
 public enum Wildcard {

@@ -1,5 +1,6 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.declaration;
 
+import dev.mcptt.xml.internal.syntax.XmlText;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;

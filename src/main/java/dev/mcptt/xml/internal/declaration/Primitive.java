@@ -1,5 +1,7 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.declaration;
 
+import dev.mcptt.xml.internal.syntax.DateTimes;
+import dev.mcptt.xml.internal.syntax.XmlText;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Locale;

@@ -1,5 +1,6 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.declaration;
 
+import dev.mcptt.xml.internal.syntax.Attribute;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

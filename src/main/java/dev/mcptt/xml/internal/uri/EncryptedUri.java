@@ -1,4 +1,4 @@
-package dev.mcptt.xml.internal.model;
+package dev.mcptt.xml.internal.uri;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
