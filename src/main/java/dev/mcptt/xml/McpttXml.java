@@ -7,13 +7,12 @@ import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
-import dev.mcptt.xml.internal.codec.Bodies;
+import dev.mcptt.xml.internal.access.Internals;
 import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.codec.WarmUp;
 import dev.mcptt.xml.internal.io.Layout;
 import dev.mcptt.xml.internal.io.TreeReader;
-import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.rules.Release;
 import dev.mcptt.xml.limit.Limit;
@@ -33,6 +32,10 @@ import java.util.OptionalInt;
  * the standard's prose that span several elements.
  */
 public final class McpttXml {
+  static {
+    Internals.register((McpttXml xml) -> xml.codec);
+  }
+
   private final Codec codec;
 
   private McpttXml(Builder builder) {
@@ -139,21 +142,9 @@ public final class McpttXml {
   }
 
   private <T extends Body> Decoded<T> finish(Class<T> type, Tree tree, Findings findings) {
-    Class<? extends Body> actual = Bodies.facadeClass(tree.kind());
-    if (!type.isAssignableFrom(actual)) {
-      throw Code.XML_WRONG_KIND.refusal(
-          tree.root().line,
-          tree.root().column,
-          "the body is "
-              + tree.kind().id()
-              + " ("
-              + actual.getSimpleName()
-              + "), not the "
-              + type.getSimpleName()
-              + " that was asked for");
-    }
+    tree.require(type);
     codec.accept(tree, findings);
-    return new Decoded<>(type.cast(tree.toBody()), findings.list());
+    return new Decoded<>(tree.toBody(type), findings.list());
   }
 
   /**

@@ -33,15 +33,25 @@ class StructureTest {
   private static final List<String> LAYERS =
       List.of(
           "finding|limit",
-          "internal.(model|report)",
+          "internal.syntax",
+          "internal.declaration",
+          "internal.tree",
+          "internal.uri",
+          "internal.secrecy",
+          "internal.report",
           "value",
-          "internal.(io|lenient|schema)",
+          "internal.io",
+          "internal.lenient",
+          "internal.schema",
           "bind.*|internal.binding",
           "body",
-          "internal.(keys|rules)",
+          "internal.keys",
+          "internal.rules",
           "internal.codec",
           KINDS,
           "",
+          "internal.mime.search",
+          "internal.mime",
           "sip",
           "internal.crypto",
           "protection",
@@ -56,6 +66,9 @@ class StructureTest {
           "cli.report.html",
           "cli");
 
+  // It names the public classes that register with it, so it stands outside the order.
+  private static final String ACCESS = "internal.access";
+
   private static int layer(String name) {
     return IntStream.range(0, LAYERS.size())
         .filter(i -> name.matches(LAYERS.get(i)))
@@ -65,6 +78,9 @@ class StructureTest {
 
   /** The engine knows no kind, whatever its layer. */
   private static boolean mayUse(String user, String used) {
+    if (user.equals(ACCESS) || used.equals(ACCESS)) {
+      return true;
+    }
     return layer(used) <= layer(user) && !(user.startsWith("internal.") && used.matches(KINDS));
   }
 

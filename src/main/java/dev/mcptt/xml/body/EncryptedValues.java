@@ -6,8 +6,8 @@ import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.binding.Writing;
 import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.syntax.Namespaces;
-import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.internal.uri.EncryptedUri;
 import java.util.Base64;
 import java.util.Optional;
@@ -45,9 +45,7 @@ final class EncryptedValues {
 
   private static boolean isEncrypted(Spot spot) {
     return encryptedUri(spot) != null
-        || (spot.attribute() == null
-            && (Reading.encryptedData(spot.element()) != null
-                || Reading.unknownInside(spot.element()).stream().anyMatch(Node::isEncryptedData)));
+        || (spot.attribute() == null && Reading.holdsCiphertext(spot.element()));
   }
 
   private static @Nullable EncryptedUri encryptedUri(Spot spot) {
@@ -57,7 +55,7 @@ final class EncryptedValues {
                 || spot.element().decl().type.text != null
             ? spot.rawText()
             : "";
-    return EncryptedUri.matches(text) ? EncryptedUri.parse(text) : null;
+    return Ciphertexts.isUri(text) ? EncryptedUri.parse(text) : null;
   }
 
   static Optional<EncryptedValue> read(Spot spot) {

@@ -133,9 +133,15 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
     return key.declared().changes.open(writable(), true);
   }
 
-  /** Tells whether the value, or one of several or a part of it, is still encrypted. */
+  /**
+   * Tells whether the value, or one of several or a part of it, is still encrypted. So is a value
+   * that may be inside the ciphertext of an element around it.
+   */
   public final boolean isEncrypted(Key<? super B, ?> key) {
-    return key.present(cursor).stream().anyMatch(EncryptedValues::holdsEncrypted);
+    List<Spot> spots = key.present(cursor);
+    return spots.isEmpty()
+        ? key.mayBeInCiphertext(cursor)
+        : spots.stream().anyMatch(EncryptedValues::holdsEncrypted);
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.secrecy.Secrets;
 import java.util.StringJoiner;
 
 /** Describes an element on one line, without its secrets. */
@@ -21,7 +22,7 @@ final class Outline {
       return name + "=(encrypted)";
     }
     if (element.decl().wrapper != null || element.decl().type.leaf) {
-      return name + "=" + Words.printable(Reading.rawText(element));
+      return name + "=" + shown(Reading.rawText(element));
     }
     StringJoiner parts = new StringJoiner(", ", name + "[", "]");
     describe(element, parts);
@@ -33,11 +34,11 @@ final class Outline {
     for (AttributeDecl attribute : type.attributes) {
       String value = Reading.rawAttribute(element, attribute);
       if (value != null) {
-        parts.add(attribute.name() + "=" + Words.printable(value));
+        parts.add(attribute.name() + "=" + shown(value));
       }
     }
     if (type.text != null) {
-      parts.add(Words.printable(Reading.rawText(element)));
+      parts.add(shown(Reading.rawText(element)));
     }
     for (ElementDecl child : type.children) {
       for (Cursor inner : element.children(child)) {
@@ -49,5 +50,9 @@ final class Outline {
       }
     }
     Reading.unknownInside(element).forEach(unknown -> parts.add(Words.tag(unknown)));
+  }
+
+  private static String shown(String value) {
+    return Words.printable(Secrets.hidden(value));
   }
 }

@@ -71,6 +71,12 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
   }
 
   @Override
+  boolean mayBeInCiphertext(Cursor scope) {
+    return route.meetsCiphertext(scope)
+        || others.stream().anyMatch(other -> other.meetsCiphertext(scope));
+  }
+
+  @Override
   void set(Cursor scope, T value) {
     changes.set(scope, value);
   }

@@ -81,6 +81,17 @@ final class Route {
         || (next != null && children.size() == 1 && next.forks(children.get(0)));
   }
 
+  /** Tells whether an element on the way holds a ciphertext, in which the next one may be. */
+  boolean meetsCiphertext(Cursor at) {
+    if (attribute != null || isOwnText) {
+      return false;
+    }
+    List<Cursor> children = Reading.present(at, in(at.member()));
+    return children.isEmpty()
+        ? Reading.holdsCiphertext(at)
+        : next != null && children.stream().anyMatch(next::meetsCiphertext);
+  }
+
   /** Reads each place at the end. Strictly, a fault on the way throws. */
   <V> void collect(Cursor at, boolean strict, Function<Spot, V> reader, List<V> found) {
     if (isOwnText) {

@@ -4,6 +4,7 @@ import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.internal.binding.Cursor;
 import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,12 +46,15 @@ final class VendorKey<T> extends Key<BoundElement, T> {
   List<T> getAll(Cursor scope) {
     List<T> values = nodes(scope).map(node -> read(node, scope.path() + "/" + node.name)).toList();
     if (values.isEmpty()) {
-      Reading.refuseIfEncrypted(scope);
+      UnknownContent.holders(scope).forEach(Reading::refuseIfEncrypted);
     }
     return values;
   }
 
   private T read(Node node, String path) {
+    if (Ciphertexts.isUri(node.text)) {
+      throw Reading.encrypted(path);
+    }
     if (!node.children.isEmpty()) {
       throw Code.SCHEMA_INVALID_VALUE.unreadable(
           path, "holds elements, not text; see unknownElements");
@@ -70,6 +74,14 @@ final class VendorKey<T> extends Key<BoundElement, T> {
   @Override
   List<Spot> present(Cursor scope) {
     return List.of();
+  }
+
+  @Override
+  boolean mayBeInCiphertext(Cursor scope) {
+    return nodes(scope).findAny().isEmpty()
+        ? UnknownContent.holders(scope).anyMatch(Reading::holdsCiphertext)
+        : nodes(scope)
+            .anyMatch(node -> Ciphertexts.isUri(node.text) || Ciphertexts.holdsData(node));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Examination;
 import dev.mcptt.xml.cli.examination.Examiner;
+import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.cli.report.JsonReport;
 import dev.mcptt.xml.cli.report.JunitReport;
 import dev.mcptt.xml.cli.report.Report;
@@ -67,16 +68,17 @@ final class CheckCommand implements Callable<Integer> {
     McpttXml.Builder codec = limits.codec().indent(false);
     McpttXml xml = (release == null ? codec : codec.release(release)).build();
     Examiner examiner = new Examiner(xml, key.read(), xml::encode);
+    Tally tally = new Tally(lenient);
     Report report =
         switch (format) {
-          case TEXT -> new TextReport(console, lenient);
+          case TEXT -> new TextReport(console);
           case JSON -> new JsonReport(console);
           case JUNIT -> new JunitReport(console, lenient);
-          case HTML -> new HtmlReport(console, examiner.keepingBodies(), lenient);
+          case HTML -> new HtmlReport(console, examiner.keepingBodies(), tally);
         };
-    new Examination(input.inputs(xml, console), examiner, console)
-        .ofPaths(paths, lenient, report::add);
-    report.finish(examiner.otherParts());
+    new Examination(input.inputs(xml, console), examiner, tally, console)
+        .ofPaths(paths, report::add);
+    report.finish(tally);
     return Console.FINE;
   }
 }

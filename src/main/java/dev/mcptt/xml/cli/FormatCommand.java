@@ -9,6 +9,7 @@ import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.console.Spool;
 import dev.mcptt.xml.cli.examination.Examination;
 import dev.mcptt.xml.cli.examination.Examiner;
+import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Copy;
 import dev.mcptt.xml.cli.input.Unit;
@@ -71,7 +72,8 @@ final class FormatCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().indent(!compact).bareValues(bareValues).build();
     Examination examination =
-        new Examination(input.inputs(xml, console), new Examiner(xml, null, null), console);
+        new Examination(
+            input.inputs(xml, console), new Examiner(xml, null, null), new Tally(false), console);
     InputFile.forEach(
         paths,
         console,
@@ -80,7 +82,6 @@ final class FormatCommand implements Callable<Integer> {
           try (Spool output = new Spool()) {
             examination.ofFile(
                 file,
-                false,
                 (unit, verdicts) -> {
                   verdicts.forEach(verdict -> verdict.noteErrors(console));
                   output.write(format(unit, verdicts, xml));

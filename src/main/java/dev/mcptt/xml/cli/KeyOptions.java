@@ -1,6 +1,7 @@
 package dev.mcptt.xml.cli;
 
 import dev.mcptt.xml.cli.examination.KeyFile;
+import dev.mcptt.xml.protection.Protection;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ final class KeyOptions {
   @Option(names = "--allow-unsigned", description = KeyFile.UNSIGNED_OPTION)
   private boolean allowUnsigned;
 
-  @Nullable KeyFile read() throws IOException {
+  @Nullable Protection read() throws IOException {
     return file == null ? null : KeyFile.read(file, allowUnsigned);
   }
 }

@@ -51,7 +51,7 @@ abstract class KeyedCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().build();
-    Protection protection = KeyFile.read(key, false).protection();
+    Protection protection = KeyFile.read(key, false);
     Inputs inputs = input.inputs(xml, console);
     try (Spool output = new Spool()) {
       InputFile.forEach(

@@ -4,6 +4,7 @@ import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Examination;
 import dev.mcptt.xml.cli.examination.Examiner;
+import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.cli.report.Report;
 import dev.mcptt.xml.cli.report.ValuesReport;
 import dev.mcptt.xml.cli.report.geo.GeoJsonReport;
@@ -79,9 +80,10 @@ final class ShowCommand implements Callable<Integer> {
         format == Format.GEOJSON
             ? new GeoJsonReport(console, arcs)
             : new ValuesReport(console, format == Format.JSON);
-    new Examination(input.inputs(xml, console), examiner, console)
-        .ofPaths(paths, false, report::add);
-    report.finish(examiner.otherParts());
+    Tally tally = new Tally(false);
+    new Examination(input.inputs(xml, console), examiner, tally, console)
+        .ofPaths(paths, report::add);
+    report.finish(tally);
     return Console.FINE;
   }
 }

@@ -10,8 +10,8 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.tree.Node;
-import dev.mcptt.xml.internal.uri.EncryptedUri;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;
@@ -172,7 +172,7 @@ final class Merge {
     Node uri = node.find("uri");
     String key =
         uri != null ? uri.text : node.attribute(node.name.equals("media") ? "id" : "entity");
-    if (key != null && EncryptedUri.matches(key)) {
+    if (key != null && Ciphertexts.isUri(key)) {
       throw Code.PROTECTION_ENCRYPTED.unreadable(
           Words.path(node),
           "has an encrypted identity, which matches no other; unprotect the body first");

@@ -7,7 +7,7 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.BoundBody;
 import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.internal.report.Code;
-import dev.mcptt.xml.internal.uri.EncryptedUri;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.value.Service;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -122,7 +122,7 @@ public final class SimpleFilter extends BoundBody<FilterSetDocument, SimpleFilte
       return Optional.empty();
     }
     Optional<String> id = TupleSelector.idIn(include.require(Filters.SELECTOR), isPidfPrefix);
-    if (id.filter(EncryptedUri::matches).isPresent()) {
+    if (id.filter(Ciphertexts::isUri).isPresent()) {
       throw Code.PROTECTION_ENCRYPTED.unreadable(
           "/filter-set/filter/what/include",
           "selects an encrypted ID, and a selector is never decrypted");

@@ -81,8 +81,8 @@ public final class ResourceLists extends BoundBody<ResourceListsDocument, Resour
   }
 
   /**
-   * Returns the users whose URI has the parameter {@code method=INVITE} or no method, without the
-   * parameter. A method other than INVITE and BYE throws.
+   * Returns the users whose URI has {@code method=INVITE}, as a parameter or a header, or no
+   * method. The method is left out. A method other than INVITE and BYE throws.
    */
   public List<String> usersToInvite() {
     return users(false);
@@ -100,7 +100,7 @@ public final class ResourceLists extends BoundBody<ResourceListsDocument, Resour
     return uris().stream()
         .map(MethodUri::parse)
         .filter(uri -> uri.removes() == removed)
-        .map(MethodUri::user)
+        .map(uri -> uri.user().toString())
         .toList();
   }
 }

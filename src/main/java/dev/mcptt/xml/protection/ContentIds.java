@@ -2,12 +2,11 @@ package dev.mcptt.xml.protection;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mcptt.xml.internal.mime.MimeBody;
+import dev.mcptt.xml.internal.mime.MimePart;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
-import dev.mcptt.xml.sip.Part;
-import dev.mcptt.xml.sip.SipBody;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
+import dev.mcptt.xml.internal.uri.Percent;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,9 +17,9 @@ final class ContentIds {
   private ContentIds() {}
 
   /** The parts by Content-ID, which must not repeat. */
-  static Map<String, Part> index(SipBody body) {
-    Map<String, Part> parts = new HashMap<>();
-    for (Part part : body.parts()) {
+  static Map<String, MimePart> index(MimeBody body) {
+    Map<String, MimePart> parts = new HashMap<>();
+    for (MimePart part : body.parts()) {
       String id = part.contentId().map(ContentIds::bare).orElse(null);
       if (id != null && parts.put(id, part) != null) {
         throw Code.PROTECTION_INTEGRITY.refusal(
@@ -44,19 +43,15 @@ final class ContentIds {
   }
 
   static String toUrl(String id) {
-    return "cid:" + URLEncoder.encode(bare(id), UTF_8).replace("+", "%20").replace("%40", "@");
+    return "cid:" + Percent.encode(bare(id).getBytes(UTF_8), "-_.*@");
   }
 
   static Optional<String> fromUrl(@Nullable String url) {
     if (url == null || !isCid(url)) {
       return Optional.empty();
     }
-    try {
-      String id = URLDecoder.decode(bare(url).replace("+", "%2B"), UTF_8);
-      return Optional.of(
-          id.startsWith("<") && id.endsWith(">") ? id.substring(1, id.length() - 1) : id);
-    } catch (IllegalArgumentException brokenEscape) {
-      return Optional.empty();
-    }
+    String id = Percent.decode(bare(url));
+    return Optional.of(
+        id.startsWith("<") && id.endsWith(">") ? id.substring(1, id.length() - 1) : id);
   }
 }

@@ -1,6 +1,5 @@
 package dev.mcptt.xml.protection;
 
-import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.McpttXmlException;
@@ -8,12 +7,10 @@ import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.crypto.Decryptor;
 import dev.mcptt.xml.internal.io.Layout;
+import dev.mcptt.xml.internal.mime.MimeBody;
+import dev.mcptt.xml.internal.mime.MimePart;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.LimitBreach;
-import dev.mcptt.xml.sip.Part;
-import dev.mcptt.xml.sip.SipBody;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,109 +24,101 @@ final class Opener {
     this.keys = keys;
   }
 
-  SipBody unprotect(SipBody received, boolean required) {
+  MimeBody unprotect(MimeBody received, boolean required) {
     verify(received, required);
     return open(received);
   }
 
-  void verify(SipBody received, boolean required) {
+  void verify(MimeBody received, boolean required) {
     try {
       Verifier.verify(received, keys, required);
     } catch (McpttXmlException refused) {
       throw ProtectionException.verifying(refused.finding());
     }
-    received
-        .referTo()
-        .flatMap(target -> UriBodies.read(target, Opener::refusesMessage))
-        .ifPresent(inner -> verify(inner, required));
+    new UriBodies(
+            inner -> {
+              verify(inner, required);
+              return inner;
+            },
+            Opener::refusesMessage)
+        .inReferTo(received);
   }
 
-  Body decrypt(Body body, McpttXml xml) {
-    byte[] encoded = Tree.of(body, xml.limits()).write(Layout.COMPACT, xml.limits());
-    Tree opened = open(encoded, null, Internals.codec(xml), Findings.forReading(xml.limits()));
-    Body copy = opened != null ? opened.toBody() : body.copy();
-    openEntries(copy, SipBody.empty(xml));
-    return copy;
+  Body decrypt(Body body, Codec codec) {
+    Findings findings = Findings.forReading(codec.limits());
+    Tree tree =
+        Tree.parse(
+            codec.reader(),
+            Tree.of(body, codec.limits()).write(Layout.COMPACT, codec.limits()),
+            null,
+            findings);
+    return open(tree, MimeBody.empty(codec), findings) ? tree.toBody() : body.copy();
   }
 
-  private SipBody open(SipBody verified) {
-    Map<Part, Tree> sources = new HashMap<>();
-    return UriBodies.mapReferTo(
-        Internals.rewritten(verified, part -> cleared(part, verified, sources), sources),
-        this::open,
-        Opener::refusesMessage);
+  /** Decrypts a tree as it was parsed, and returns whether anything was encrypted. */
+  boolean decrypt(Tree tree, Codec codec) {
+    return new Decryptor(name -> keys.apply(name).map(found -> found.encryption), codec)
+        .decrypt(tree);
+  }
+
+  private MimeBody open(MimeBody verified) {
+    return new UriBodies(this::open, Opener::refusesMessage)
+        .inReferTo(verified.map(part -> cleared(part, verified)));
   }
 
   /** Returns null for signatures, which do not hold over what is decrypted. */
-  private @Nullable Part cleared(Part part, SipBody container, Map<Part, Tree> sources) {
+  private @Nullable MimePart cleared(MimePart part, MimeBody container) {
     if (XmlSecurity.holdsSignatures(part)) {
       return null;
     }
-    Codec codec = Internals.codec(container.codec());
-    Findings findings = Findings.forReading(codec.limits());
-    Tree tree = part.kind().isPresent() ? open(part, container, findings) : null;
-    if (tree == null) {
+    if (part.kind().isEmpty()) {
       return part;
     }
-    Part clear = part.withContent(tree.kind().mediaType(), codec.write(tree));
-    // A finding has to give its place in the new octets, and a list was bound and changed since.
-    if (findings.list().isEmpty()
-        && !codec.strict()
-        && !codec.layout().bareValues()
-        && tree.kind() != BodyKind.RESOURCE_LISTS) {
-      sources.put(clear, tree);
-    }
-    return clear;
-  }
-
-  /** Returns null if the part stays as it is. */
-  private @Nullable Tree open(Part part, SipBody container, Findings findings) {
-    Codec codec = Internals.codec(container.codec());
-    Tree opened;
-    Body lists;
+    Codec codec = container.codec();
+    Findings findings = Findings.forReading(codec.limits());
+    Tree tree;
     try {
-      opened = open(part.decodedContent(), part.contentType(), codec, findings);
-      if (part.kind().orElse(null) != BodyKind.RESOURCE_LISTS) {
-        return opened;
+      tree = Tree.parse(codec.reader(), part.plain(), part.contentType(), findings);
+      if (!open(tree, container, findings)) {
+        return part;
       }
-      lists = (opened != null ? opened : Internals.read(part, codec)).toBody();
     } catch (McpttXmlException refused) {
       if (refusesMessage(refused)) {
         throw refused;
       }
-      return null;
+      return part;
     }
-    return openEntries(lists, container) || opened != null ? Tree.of(lists, codec.limits()) : null;
+    // The tree spares the reader a second parse, unless a finding has to give its place in the new
+    // octets.
+    boolean keepTree = findings.list().isEmpty() && !codec.strict() && !codec.layout().bareValues();
+    return part.withContent(tree.kind().mediaType(), codec.write(tree))
+        .takenByItsLabel(keepTree ? tree : null);
   }
 
-  /** The signature over a list covers the bodies in its URIs. */
-  private boolean openEntries(Body body, SipBody container) {
-    return UriBodies.mapEntries(
-        body, container, inner -> unprotect(inner, false), Opener::refusesMessage);
-  }
-
-  /** Any other reason why a part cannot be read spoils only that part. */
-  private static boolean refusesMessage(McpttXmlException refused) {
-    return refused instanceof ProtectionException || LimitBreach.is(refused.finding());
-  }
-
-  /** Returns null if nothing was encrypted. */
-  private @Nullable Tree open(
-      byte[] bytes, @Nullable String contentType, Codec codec, Findings findings) {
-    Tree tree = Tree.parse(codec.reader(), bytes, contentType, findings);
+  /**
+   * Decrypts a tree as it was parsed, and the bodies in its URIs. Returns whether anything changed;
+   * the tree is then normalised.
+   */
+  private boolean open(Tree tree, MimeBody container, Findings findings) {
+    boolean changed;
     try {
-      if (!new Decryptor(
-              name -> keys.apply(name).map(found -> found.encryption),
-              codec.reader(),
-              codec.limits())
-          .decrypt(tree)) {
-        return null;
+      changed = decrypt(tree, container.codec());
+      if (!changed && tree.kind() != BodyKind.RESOURCE_LISTS) {
+        return false;
       }
       tree.normalise(findings);
     } catch (McpttXmlException refused) {
       throw ProtectionException.decrypting(refused.finding());
     }
     tree.forgetPrefixes();
-    return tree;
+    // The signature over a list covers the bodies in its URIs.
+    return new UriBodies(inner -> unprotect(inner, false), Opener::refusesMessage)
+            .inEntries(tree, container)
+        || changed;
+  }
+
+  /** Any other reason why a part cannot be read spoils only that part. */
+  private static boolean refusesMessage(McpttXmlException refused) {
+    return refused instanceof ProtectionException || LimitBreach.is(refused.finding());
   }
 }

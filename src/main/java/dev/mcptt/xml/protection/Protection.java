@@ -7,6 +7,7 @@ import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.access.Internals;
 import dev.mcptt.xml.internal.crypto.Items;
 import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.report.Words;
@@ -31,6 +32,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Protection {
   private static final McpttXml USUAL = McpttXml.create();
+
+  static {
+    Internals.register(
+        (protection, tree, codec) -> new Opener(protection::keys).decrypt(tree, codec));
+  }
 
   private final HopKeys current;
   private final IntFunction<Optional<HopKeys>> others;
@@ -155,7 +161,9 @@ public final class Protection {
    *     still encrypted under another key, or has an item that cannot be encrypted as it stands
    */
   public SipBody protect(SipBody clear) {
-    return new Sealer(current, items).protect(requireNonNull(clear, "clear"), signs);
+    return Internals.around(
+        new Sealer(current, items).protect(Internals.mime(requireNonNull(clear, "clear")), signs),
+        clear);
   }
 
   /**
@@ -168,8 +176,10 @@ public final class Protection {
    *     multipart/signed
    */
   public SipBody unprotect(SipBody received) {
-    return new Opener(this::keys)
-        .unprotect(requireNonNull(received, "received"), requiresSignatures);
+    return Internals.around(
+        new Opener(this::keys)
+            .unprotect(Internals.mime(requireNonNull(received, "received")), requiresSignatures),
+        received);
   }
 
   /**
@@ -178,7 +188,8 @@ public final class Protection {
    * @throws ProtectionException if that fails
    */
   public void verify(SipBody received) {
-    new Opener(this::keys).verify(requireNonNull(received, "received"), requiresSignatures);
+    new Opener(this::keys)
+        .verify(Internals.mime(requireNonNull(received, "received")), requiresSignatures);
   }
 
   /** Returns an encrypted copy of one body. */
@@ -189,7 +200,7 @@ public final class Protection {
   /** Returns an encrypted copy of one body, within the limits of a codec. */
   @SuppressWarnings("unchecked") // A kind has one class.
   public <T extends Body> T encrypt(T body, McpttXml xml) {
-    return (T) new Sealer(current, items).encrypt(body, xml);
+    return (T) new Sealer(current, items).encrypt(body, Internals.codec(xml));
   }
 
   /**
@@ -204,7 +215,7 @@ public final class Protection {
   /** Returns a decrypted copy of one body, within the limits of a codec. */
   @SuppressWarnings("unchecked") // A kind has one class.
   public <T extends Body> T decrypt(T body, McpttXml xml) {
-    return (T) new Opener(this::keys).decrypt(body, xml);
+    return (T) new Opener(this::keys).decrypt(body, Internals.codec(xml));
   }
 
   /** A sender may leave the name out when there is only one key to mean. */

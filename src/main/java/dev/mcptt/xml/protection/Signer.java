@@ -3,8 +3,8 @@ package dev.mcptt.xml.protection;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.io.Dom;
-import dev.mcptt.xml.sip.Part;
-import dev.mcptt.xml.sip.SipBody;
+import dev.mcptt.xml.internal.mime.MimeBody;
+import dev.mcptt.xml.internal.mime.MimePart;
 import java.security.GeneralSecurityException;
 import java.util.List;
 import java.util.UUID;
@@ -27,14 +27,14 @@ import org.w3c.dom.Element;
 final class Signer {
   private Signer() {}
 
-  static SipBody sign(SipBody body, HopKeys keys) {
-    SipBody labelled = body;
-    for (Part part : body.parts()) {
+  static MimeBody sign(MimeBody body, HopKeys keys) {
+    MimeBody labelled = body;
+    for (MimePart part : body.parts()) {
       if (XmlSecurity.needsSignature(part) && part.contentId().isEmpty()) {
         labelled = labelled.replace(part, withContentId(part));
       }
     }
-    List<Part> parts = labelled.parts().stream().filter(XmlSecurity::needsSignature).toList();
+    List<MimePart> parts = labelled.parts().stream().filter(XmlSecurity::needsSignature).toList();
     if (parts.isEmpty()) {
       return body;
     }
@@ -48,23 +48,23 @@ final class Signer {
     document.appendChild(root);
     try {
       XMLSignatureFactory factory = XmlSecurity.signatures();
-      for (Part part : parts) {
+      for (MimePart part : parts) {
         append(factory, root, part, keys);
       }
-      return labelled.add(Part.of(BodyKind.SIGNED.mediaType(), Dom.write(root)));
+      return labelled.add(MimePart.of(BodyKind.SIGNED.mediaType(), Dom.write(root)));
     } catch (GeneralSecurityException | MarshalException | XMLSignatureException broken) {
       throw new IllegalStateException("this JDK cannot make an HMAC-SHA-256 signature", broken);
     }
   }
 
   /** The part with the Content-ID that a signature needs. */
-  static Part withContentId(Part part) {
+  static MimePart withContentId(MimePart part) {
     return part.contentId().isPresent()
         ? part
         : part.withHeader("Content-ID", "<" + UUID.randomUUID() + "@mcptt-xml.invalid>");
   }
 
-  private static void append(XMLSignatureFactory factory, Element root, Part part, HopKeys keys)
+  private static void append(XMLSignatureFactory factory, Element root, MimePart part, HopKeys keys)
       throws GeneralSecurityException, MarshalException, XMLSignatureException {
     Reference reference =
         factory.newReference(
@@ -73,7 +73,7 @@ final class Signer {
             null,
             null,
             null,
-            XmlSecurity.digest(part.content()));
+            XmlSecurity.digest(part.octets()));
     SignedInfo signed =
         factory.newSignedInfo(
             factory.newCanonicalizationMethod(

@@ -4,14 +4,14 @@ import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.io.TreeReader;
+import dev.mcptt.xml.internal.mime.MimeBody;
+import dev.mcptt.xml.internal.mime.MimePart;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
-import dev.mcptt.xml.sip.Part;
-import dev.mcptt.xml.sip.SipBody;
 import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.List;
@@ -68,26 +68,26 @@ final class Verifier {
   private final Function<String, Optional<HopKeys>> keys;
   private final Limits limits;
   private final XMLSignatureFactory factory = XmlSecurity.signatures();
-  private final Map<String, Part> byId;
-  private final Map<Part, List<byte[]>> covered = new HashMap<>();
+  private final Map<String, MimePart> byId;
+  private final Map<MimePart, List<byte[]>> covered = new HashMap<>();
   private int signatures;
   private int line;
 
-  private Verifier(SipBody body, Function<String, Optional<HopKeys>> keys) {
+  private Verifier(MimeBody body, Function<String, Optional<HopKeys>> keys) {
     this.keys = keys;
     this.limits = body.codec().limits();
     this.byId = ContentIds.index(body);
   }
 
-  static void verify(SipBody body, Function<String, Optional<HopKeys>> keys, boolean required) {
+  static void verify(MimeBody body, Function<String, Optional<HopKeys>> keys, boolean required) {
     XmlSecurity.refuseIfPartsMayBeHidden(body);
-    List<Part> holders = body.parts().stream().filter(XmlSecurity::holdsSignatures).toList();
+    List<MimePart> holders = body.parts().stream().filter(XmlSecurity::holdsSignatures).toList();
     if (holders.isEmpty() && !required) {
       return;
     }
     Verifier verifier = new Verifier(body, keys);
     holders.forEach(verifier::verifyAll);
-    for (Part part : body.parts()) {
+    for (MimePart part : body.parts()) {
       if (XmlSecurity.needsSignature(part)
           && !verifier.covered.containsKey(part)
           && (required || !isInFragment(body, part))) {
@@ -104,12 +104,12 @@ final class Verifier {
   }
 
   /** A sender that takes a fragment for opaque, as version 0.1.0 does, signs nothing in it. */
-  private static boolean isInFragment(SipBody body, Part part) {
+  private static boolean isInFragment(MimeBody body, MimePart part) {
     return body.containersOf(part).stream()
         .anyMatch(container -> container.mediaType().matches("message/(sipfrag|cpim)"));
   }
 
-  private void verifyAll(Part holder) {
+  private void verifyAll(MimePart holder) {
     line = holder.line();
     int before = signatures;
     for (org.w3c.dom.Node child = parse(holder).getFirstChild();
@@ -128,10 +128,10 @@ final class Verifier {
     }
   }
 
-  private Element parse(Part holder) {
+  private Element parse(MimePart holder) {
     return new TreeReader(limits)
         .readDom(
-            holder.decodedContent(),
+            holder.plain(),
             MediaType.parse(holder.contentType()).parameter("charset"),
             Findings.forReading(limits));
   }
@@ -214,7 +214,7 @@ final class Verifier {
     if (!method.equals(DigestMethod.SHA256)) {
       throw failure("a digest uses " + Words.quote(method) + "; only SHA-256 is accepted");
     }
-    Part part = byId.get(id);
+    MimePart part = byId.get(id);
     if (part == null) {
       throw failure(
           "a signature covers the part " + Words.quote(id) + ", which is not in the message");
@@ -232,12 +232,10 @@ final class Verifier {
   }
 
   /** A sender may encode a part before it signs, or after. */
-  private static List<byte[]> digests(Part part) {
-    byte[] asSent = XmlSecurity.digest(part.content());
+  private static List<byte[]> digests(MimePart part) {
+    byte[] asSent = XmlSecurity.digest(part.octets());
     try {
-      return part.isEncoded()
-          ? List.of(asSent, XmlSecurity.digest(part.decodedContent()))
-          : List.of(asSent);
+      return part.isEncoded() ? List.of(asSent, XmlSecurity.digest(part.plain())) : List.of(asSent);
     } catch (McpttXmlException undecodable) {
       return List.of(asSent);
     }

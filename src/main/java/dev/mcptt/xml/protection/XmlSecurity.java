@@ -3,12 +3,11 @@ package dev.mcptt.xml.protection;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
-import dev.mcptt.xml.sip.Part;
-import dev.mcptt.xml.sip.SipBody;
+import dev.mcptt.xml.internal.mime.MimeBody;
+import dev.mcptt.xml.internal.mime.MimePart;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.NoSuchProviderException;
-import java.util.Map;
 import javax.xml.crypto.dsig.XMLSignatureFactory;
 
 /**
@@ -34,16 +33,16 @@ final class XmlSecurity {
     }
   }
 
-  static boolean holdsSignatures(Part part) {
+  static boolean holdsSignatures(MimePart part) {
     return part.kind().orElse(null) == BodyKind.SIGNED;
   }
 
-  static boolean needsSignature(Part part) {
+  static boolean needsSignature(MimePart part) {
     return part.isXml() && !holdsSignatures(part);
   }
 
   /** A hidden body would be neither verified nor encrypted. */
-  static void refuseIfPartsMayBeHidden(SipBody body) {
+  static void refuseIfPartsMayBeHidden(MimeBody body) {
     for (Finding framing : body.findings()) {
       if (!framing.tolerated()) {
         throw new McpttXmlException(framing);
@@ -51,7 +50,7 @@ final class XmlSecurity {
     }
   }
 
-  static SipBody withoutSignatures(SipBody body) {
-    return Internals.rewritten(body, part -> holdsSignatures(part) ? null : part, Map.of());
+  static MimeBody withoutSignatures(MimeBody body) {
+    return body.map(part -> holdsSignatures(part) ? null : part);
   }
 }

@@ -4,7 +4,9 @@ import dev.mcptt.xml.Decoded;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.mime.MimePart;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.syntax.Lines;
 import dev.mcptt.xml.lists.ResourceLists;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,18 +45,18 @@ final class Anywhere<T extends Body> {
   private void search(SipBody body) {
     body.find(type).ifPresent(found::add);
     body.referTo().ifPresent(target -> search(target.body()));
-    for (Part part : body.parts()) {
+    for (MimePart part : body.mime.parts()) {
       if (part.kind().orElse(null) == BodyKind.RESOURCE_LISTS) {
         uris(part, body).forEach(uri -> search(ReferTarget.parse(uri, body).body()));
       }
     }
   }
 
-  private List<String> uris(Part part, SipBody body) {
+  private List<String> uris(MimePart part, SipBody body) {
     try {
-      return part.decode(ResourceLists.class, body.codec()).body().uris();
+      return body.decode(part, ResourceLists.class).body().uris();
     } catch (McpttXmlException unreadable) {
-      byte[] octets = part.content.plain();
+      byte[] octets = part.plainIfPossible();
       if (BODY_HEADER.matcher(Lines.text(octets, 0, octets.length)).find()) {
         throw unreadable;
       }

@@ -1,29 +1,23 @@
 package dev.mcptt.xml.sip;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.Decoded;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
-import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
-import dev.mcptt.xml.internal.codec.Bodies;
-import dev.mcptt.xml.internal.codec.Tree;
-import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.access.Internals;
+import dev.mcptt.xml.internal.mime.Headers;
+import dev.mcptt.xml.internal.mime.MimeBody;
+import dev.mcptt.xml.internal.mime.MimePart;
+import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.LimitBreach;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,27 +27,31 @@ import org.jspecify.annotations.Nullable;
 public final class SipBody {
   private static final McpttXml USUAL = McpttXml.create();
 
-  final Part root;
-  final @Nullable ReferTo referTo;
-  // Which of Headers.NAMING it came with. Any other is the sender's business, and left alone.
-  final List<String> naming;
-  private final McpttXml xml;
-  private final Allowance allowance;
-  private final List<Finding> added;
+  static {
+    Internals.register(
+        new Internals.OfBodies() {
+          @Override
+          public MimeBody inside(SipBody body) {
+            return body.mime;
+          }
 
-  private SipBody(
-      @Nullable Part root,
-      @Nullable ReferTo referTo,
-      List<String> naming,
-      McpttXml xml,
-      Allowance allowance,
-      List<Finding> added) {
-    this.root = requireNonNullElse(root, Part.NOTHING);
-    this.referTo = referTo;
-    this.naming = naming;
+          @Override
+          public SipBody around(MimeBody mime, SipBody like) {
+            return like.over(mime);
+          }
+        });
+  }
+
+  final MimeBody mime;
+  private final McpttXml xml;
+
+  SipBody(MimeBody mime, McpttXml xml) {
+    this.mime = mime;
     this.xml = xml;
-    this.allowance = allowance;
-    this.added = added;
+  }
+
+  SipBody over(MimeBody changed) {
+    return new SipBody(changed, xml);
   }
 
   /** Returns a body without parts, to add them to. */
@@ -63,13 +61,7 @@ public final class SipBody {
 
   /** Returns a body without parts that encodes and decodes with the codec given. */
   public static SipBody empty(McpttXml xml) {
-    return new SipBody(
-        null,
-        null,
-        List.of(),
-        xml,
-        Allowance.whole(requireNonNull(xml, "xml").limits()),
-        List.of());
+    return new SipBody(MimeBody.empty(Internals.codec(requireNonNull(xml, "xml"))), xml);
   }
 
   /**
@@ -93,7 +85,7 @@ public final class SipBody {
     requireNonNull(headers, "headers");
     LimitBreach.checkSize(
         content == null ? 0 : content.length, requireNonNull(xml, "xml").limits());
-    Headers found = Headers.ofBody(headers).plus(Headers.of(List.of(ReferTo.NAME), headers));
+    Headers found = Headers.ofBody(headers).plus(Headers.of(List.of(Headers.REFER_TO), headers));
     return parse(found, content == null ? new byte[0] : content.clone(), 1, xml);
   }
 
@@ -119,51 +111,12 @@ public final class SipBody {
   }
 
   static SipBody parse(Headers ofMessage, byte[] content, int line, McpttXml xml) {
-    LimitBreach.checkSize(content.length, xml.limits());
-    Allowance whole = Allowance.whole(xml.limits());
-    return new SipBody(
-        MimeReader.readBody(ofMessage, content, line, whole),
-        ofMessage.only(ReferTo.NAME).map(ReferTo::parse).orElse(null),
-        naming(ofMessage, content),
-        xml,
-        whole,
-        List.of());
-  }
-
-  /** Splits the body of a URI that stands in this one. */
-  SipBody embedded(Function<String, Iterator<?>> headers, byte[] content, int uriLength) {
-    LimitBreach.checkSize(content.length, xml.limits());
-    long size =
-        parts().stream().mapToLong(part -> part.content.plain().length).sum()
-            + (referTo == null ? 0 : referTo.uri().length());
-    Allowance share = allowance.share(uriLength, size, root.depth());
-    Headers own = Headers.ofBody(headers);
-    return new SipBody(
-        MimeReader.readBody(own, content, 1, share),
-        null,
-        naming(own, content),
-        xml,
-        share,
-        List.of());
-  }
-
-  private static List<String> naming(Headers headers, byte[] content) {
-    List<String> names = new ArrayList<>(0);
-    for (String name : Headers.NAMING) {
-      if (content.length > 0 && !headers.all(name).isEmpty()) {
-        names.add(name);
-      }
-    }
-    return names;
-  }
-
-  private SipBody withRoot(@Nullable Part changed) {
-    return new SipBody(changed, referTo, naming, xml, allowance, added);
+    return new SipBody(MimeBody.parse(ofMessage, content, line, Internals.codec(xml)), xml);
   }
 
   /** Returns the value for the Content-Type header; empty if there is no body. */
   public String contentType() {
-    return root.contentType();
+    return mime.root().contentType();
   }
 
   /**
@@ -174,15 +127,7 @@ public final class SipBody {
    * if there is one.
    */
   public Map<String, List<String>> headers() {
-    Map<String, List<String>> headers = new TreeMap<>();
-    for (String name : List.of(Headers.ENCODING, Headers.TRANSFER_ENCODING)) {
-      headers.put(name, ContentDecoder.listed(root.headers.all(name)));
-    }
-    naming.forEach(name -> headers.put(name, List.copyOf(root.headers.all(name))));
-    if (referTo != null) {
-      headers.put(ReferTo.NAME, List.of(referTo.value()));
-    }
-    return Collections.unmodifiableMap(headers);
+    return mime.headers();
   }
 
   /**
@@ -190,20 +135,17 @@ public final class SipBody {
    * #ofMessage} and {@link SipMessage#body} see that header.
    */
   public Optional<ReferTarget> referTo() {
-    return Optional.ofNullable(referTo).map(header -> ReferTarget.parse(header.uri(), this));
+    return mime.referToUri().map(uri -> new ReferTarget(uri, this));
   }
 
   /** Returns a copy with another URI in its Refer-To, under the same name and parameters. */
   public SipBody withReferTo(ReferTarget target) {
-    ReferTo old = requireNonNullElse(referTo, ReferTo.parse(""));
-    Headers.requireField(ReferTo.NAME, requireNonNull(target, "target").uri());
-    return new SipBody(
-        root, new ReferTo(old.before(), target.uri(), old.after()), naming, xml, allowance, added);
+    return over(mime.withReferTo(requireNonNull(target, "target").uri));
   }
 
   /** Returns a copy of the octets to send. Their number is the Content-Length. */
   public byte[] content() {
-    return root.content();
+    return mime.root().octets().clone();
   }
 
   /**
@@ -212,22 +154,12 @@ public final class SipBody {
    * tolerated, a body may be there that is not among the {@link #parts}.
    */
   public List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>(0);
-    root.allProblems().forEach(problem -> findings.add(problem.finding()));
-    findings.addAll(added);
-    findings.sort(Comparator.comparingInt(Finding::line));
-    return List.copyOf(findings);
+    return mime.findings();
   }
 
   /** Returns a copy with one more finding, such as one about how it was protected. */
   public SipBody withFinding(Finding finding) {
-    return new SipBody(
-        root,
-        referTo,
-        naming,
-        xml,
-        allowance,
-        Stream.concat(added.stream(), Stream.of(finding)).toList());
+    return over(mime.withFindings(List.of(finding)));
   }
 
   /** Returns the codec that decodes and encodes the parts. */
@@ -240,31 +172,12 @@ public final class SipBody {
    * container. A message/sipfrag or message/cpim that holds no MCPTT body is one part.
    */
   public List<Part> parts() {
-    return Collections.unmodifiableList(leaves(true));
+    return mime.parts().stream().map(Part::of).toList();
   }
 
   /** Returns the multiparts and messages that one of its {@link #parts} is in, outermost first. */
   public List<Part> containersOf(Part part) {
-    requireOwn(part);
-    return root.tree().filter(outer -> outer.tree().skip(1).anyMatch(part::equals)).toList();
-  }
-
-  private List<Part> leaves(boolean intoMessages) {
-    List<Part> leaves = new ArrayList<>();
-    addLeaves(root, intoMessages, leaves);
-    return leaves;
-  }
-
-  private static void addLeaves(Part part, boolean intoMessages, List<Part> leaves) {
-    if (part.children().isEmpty()) {
-      // A message without a body has no part, but an empty part of a multipart is one.
-      if (part.octets().length > 0
-          || !(part.contentType().isEmpty() || part.mediaType().startsWith("multipart/"))) {
-        leaves.add(part);
-      }
-    } else if (intoMessages || part.frame.isMultipart()) {
-      part.children().forEach(child -> addLeaves(child, intoMessages, leaves));
-    }
+    return mime.containersOf(requireNonNull(part, "part").mime).stream().map(Part::of).toList();
   }
 
   /**
@@ -274,7 +187,7 @@ public final class SipBody {
    *     broken framing may hide it
    */
   public <T extends Body> Optional<Decoded<T>> find(Class<T> type) {
-    return partOf(requireNonNull(type, "type")).map(found -> found.decode(type, xml));
+    return mime.partOf(requireNonNull(type, "type")).map(part -> decode(part, type));
   }
 
   /**
@@ -295,64 +208,14 @@ public final class SipBody {
    *     one
    */
   public <T extends Body> List<Decoded<T>> findAll(Class<T> type) {
-    requireNonNull(type, "type");
-    refuseIfAnyMayBeHidden();
-    refuseIfOneWasSeen(type);
-    return matching(type, true).stream().map(part -> part.decode(type, xml)).toList();
+    return mime.partsOf(requireNonNull(type, "type")).stream()
+        .map(part -> decode(part, type))
+        .toList();
   }
 
-  private Optional<Part> partOf(Class<? extends Body> type) {
-    Optional<Part> part = only(type, false).or(() -> only(type, true));
-    if (part.isEmpty()) {
-      refuseIfAnyMayBeHidden();
-    }
-    refuseIfOneWasSeen(type);
-    return part;
-  }
-
-  private void refuseIfAnyMayBeHidden() {
-    refuseIf(problem -> !problem.finding().tolerated());
-    // Octets that cannot be decoded may be anything, whatever their label.
-    for (Part part : parts()) {
-      if (!Identity.isUsersData(part.label())) {
-        part.content.requirePlain();
-      }
-    }
-  }
-
-  private void refuseIfOneWasSeen(Class<? extends Body> type) {
-    refuseIf(problem -> problem.hidden().stream().anyMatch(kind -> is(kind, type)));
-  }
-
-  private void refuseIf(Predicate<Problem> matters) {
-    for (Problem problem : root.allProblems()) {
-      if (matters.test(problem)) {
-        throw problem.refusal();
-      }
-    }
-  }
-
-  private static boolean is(BodyKind kind, Class<? extends Body> type) {
-    return type.isAssignableFrom(Bodies.facadeClass(kind));
-  }
-
-  private List<Part> matching(Class<? extends Body> type, boolean intoMessages) {
-    List<Part> parts = leaves(intoMessages);
-    parts.removeIf(part -> part.kind().filter(kind -> is(kind, type)).isEmpty());
-    return parts;
-  }
-
-  private Optional<Part> only(Class<? extends Body> type, boolean intoMessages) {
-    List<Part> parts = matching(type, intoMessages);
-    if (parts.size() > 1) {
-      throw Code.MIME_AMBIGUOUS.refusal(
-          "the message has "
-              + parts.size()
-              + " parts of the class "
-              + type.getSimpleName()
-              + "; use findAll, or parts and replace");
-    }
-    return parts.isEmpty() ? Optional.empty() : Optional.of(parts.get(0));
+  <T extends Body> Decoded<T> decode(MimePart part, Class<T> type) {
+    Findings findings = Findings.forReading(xml.limits());
+    return new Decoded<>(part.read(mime.codec(), findings).toBody(type), findings.list());
   }
 
   /**
@@ -364,9 +227,10 @@ public final class SipBody {
   public SipBody with(Body body) {
     byte[] encoded = xml.encode(requireNonNull(body, "body"));
     String mediaType = body.kind().mediaType();
-    return partOf(body.getClass())
-        .map(old -> replace(old, old.withContent(mediaType, encoded)))
-        .orElseGet(() -> add(Part.of(mediaType, encoded)));
+    return over(
+        mime.partOf(body.getClass())
+            .map(old -> mime.replace(old, old.withContent(mediaType, encoded)))
+            .orElseGet(() -> mime.add(MimePart.of(mediaType, encoded))));
   }
 
   /**
@@ -375,9 +239,7 @@ public final class SipBody {
    * @throws McpttXmlException if the body is multipart/signed
    */
   public SipBody add(Part part) {
-    Part last = MimeReader.readAgain(requireNonNull(part, "part").asPartOfMultipart(), allowance);
-    boolean first = root.children().isEmpty() && parts().isEmpty();
-    return withRoot(first ? last : MimeWriter.append(root, last));
+    return over(mime.add(requireNonNull(part, "part").mime));
   }
 
   /**
@@ -386,7 +248,9 @@ public final class SipBody {
    * @throws McpttXmlException if the part is under multipart/signed
    */
   public SipBody replace(Part old, Part replacement) {
-    return change(old, MimeReader.readAgain(requireNonNull(replacement, "replacement"), allowance));
+    return over(
+        mime.replace(
+            requireNonNull(old, "part").mime, requireNonNull(replacement, "replacement").mime));
   }
 
   /**
@@ -395,37 +259,7 @@ public final class SipBody {
    * @throws McpttXmlException if the part is under multipart/signed
    */
   public SipBody remove(Part part) {
-    return change(part, null);
-  }
-
-  /**
-   * For protection, which changes many parts at once. A new part is a body that the library wrote
-   * and labelled, so it is not searched for others.
-   *
-   * @param sources the trees of those new parts that need not be parsed again
-   */
-  @SuppressWarnings("ReferenceEquality") // A part that stays is the very same one.
-  SipBody rewritten(Function<Part, @Nullable Part> change, Map<Part, Tree> sources) {
-    return withRoot(
-        MimeWriter.map(
-            root,
-            part -> {
-              Part changed = change.apply(part);
-              return changed == null || changed == part
-                  ? changed
-                  : changed.takenByItsLabel(sources.get(changed));
-            }));
-  }
-
-  private SipBody change(Part old, @Nullable Part replacement) {
-    requireOwn(old);
-    return withRoot(MimeWriter.map(root, part -> part.equals(old) ? replacement : part));
-  }
-
-  private void requireOwn(Part part) {
-    if (!parts().contains(requireNonNull(part, "part"))) {
-      throw new IllegalArgumentException(part + " is not a part of this body");
-    }
+    return over(mime.replace(requireNonNull(part, "part").mime, null));
   }
 
   /** Returns the media types and sizes of the parts, and no content. */

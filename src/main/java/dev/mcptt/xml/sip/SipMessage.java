@@ -7,9 +7,13 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.mime.Framing;
+import dev.mcptt.xml.internal.mime.Headers;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Lines;
+import dev.mcptt.xml.internal.uri.NameAddress;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -151,20 +155,20 @@ public final class SipMessage {
     Headers changed =
         headers
             .select(name -> !Headers.describesBody(name) && !name.equalsIgnoreCase(Headers.LENGTH))
-            .plus(body.root.headers.select(Headers::describesBody))
-            .with(Headers.LENGTH, Integer.toString(body.root.octets().length));
-    ReferTo referTo = body.referTo;
+            .plus(body.mime.root().headers.select(Headers::describesBody))
+            .with(Headers.LENGTH, Integer.toString(body.mime.root().octets().length));
+    NameAddress referTo = body.mime.referTo();
     if (referTo != null
-        && !headers.all(ReferTo.NAME).stream()
-            .map(ReferTo::parse)
+        && !headers.all(Headers.REFER_TO).stream()
+            .map(NameAddress::parse)
             .toList()
             .equals(List.of(referTo))) {
-      changed = changed.with(ReferTo.NAME, referTo.value());
+      changed = changed.with(Headers.REFER_TO, referTo.toString());
     }
     return new SipMessage(
         startLine.stripTrailing() + "\r\n",
         changed.withCrlf(),
-        body.root.octets(),
+        body.mime.root().octets(),
         line,
         List.of(),
         xml);

@@ -3,6 +3,7 @@ package dev.mcptt.xml.testing;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.body.Masking;
 import dev.mcptt.xml.finding.Finding;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,7 +116,7 @@ public final class McpttAssertions {
                     && actual.getXPath().length() > expected.getXPath().length())
             ? actual.getXPath()
             : expected.getXPath();
-    boolean secret = isSecret(String.valueOf(path));
+    boolean secret = Masking.isSecret(String.valueOf(path));
     return String.valueOf(path).replace("[1]", "").replace("/text()", "")
         + ": expected "
         + value(comparison, expected, secret)
@@ -143,16 +144,12 @@ public final class McpttAssertions {
         secret
             || (comparison.getType() == ComparisonType.CHILD_LOOKUP
                 && holdsSecret(detail.getTarget()));
-    return hidden ? "a hidden value" : "\"" + value + "\"";
-  }
-
-  private static boolean isSecret(String path) {
-    return path.contains("access-token") || path.contains("GKTP");
+    return hidden ? "a hidden value" : "\"" + Masking.masked(String.valueOf(value)) + "\"";
   }
 
   private static boolean holdsSecret(org.w3c.dom.Node node) {
     NodeList children = node.getChildNodes();
-    return isSecret(node.getNodeName())
+    return Masking.isSecret(node.getNodeName())
         || IntStream.range(0, children.getLength()).anyMatch(i -> holdsSecret(children.item(i)));
   }
 

@@ -8,15 +8,17 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.access.Internals;
 import dev.mcptt.xml.internal.codec.Tree;
-import dev.mcptt.xml.internal.crypto.Decryptor;
 import dev.mcptt.xml.internal.io.TreeReader;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.tree.Node;
+import dev.mcptt.xml.internal.uri.Entries;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
+import dev.mcptt.xml.protection.Protection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -38,11 +40,12 @@ final class BodyCheck {
 
   BodyCheck(McpttXml xml, @Nullable Function<Body, byte[]> encoder) {
     this.xml = xml;
-    this.reader = new TreeReader(xml.limits());
+    this.reader = Internals.codec(xml).reader();
     this.encoder = encoder;
   }
 
-  Result of(Origin origin, byte[] bytes, @Nullable String contentType, @Nullable KeyFile trusted) {
+  Result of(
+      Origin origin, byte[] bytes, @Nullable String contentType, @Nullable Protection trusted) {
     Attempt reading = read(bytes, contentType, null);
     List<Finding> more = new ArrayList<>();
     boolean roundTrip =
@@ -98,14 +101,14 @@ final class BodyCheck {
     }
   }
 
-  private Attempt read(byte[] bytes, @Nullable String contentType, @Nullable KeyFile opening) {
+  private Attempt read(byte[] bytes, @Nullable String contentType, @Nullable Protection opening) {
     Findings findings = Findings.forReading(xml.limits());
     BodyKind kind = contentType == null ? null : BodyKind.ofMediaType(contentType).orElse(null);
     try {
       Tree tree = Tree.parse(reader, bytes, contentType, findings);
       kind = tree.kind();
       if (opening != null) {
-        new Decryptor(opening::find, reader, xml.limits()).decrypt(tree);
+        Internals.decrypt(opening, tree, Internals.codec(xml));
       }
       tree.normalise(findings);
       tree.validate(findings, xml.release());
@@ -151,21 +154,12 @@ final class BodyCheck {
 
   private static List<EntryUri> entryUris(Tree tree) {
     List<EntryUri> uris = new ArrayList<>();
-    if (tree.kind() == BodyKind.RESOURCE_LISTS) {
-      List<Node> entries = new ArrayList<>();
-      tree.root()
-          .visitKnown(
-              node -> {
-                if (node.name.equals("entry")) {
-                  entries.add(node);
-                }
-              });
-      for (int i = 0; i < entries.size(); i++) {
-        Node entry = entries.get(i);
-        String uri = entry.attribute("uri");
-        if (uri != null && (uri.indexOf('?') >= 0 || uri.indexOf('%') >= 0)) {
-          uris.add(new EntryUri(uri, i + 1, entry.line, entry.column));
-        }
+    List<Node> entries = Entries.of(tree.root());
+    for (int i = 0; i < entries.size(); i++) {
+      Node entry = entries.get(i);
+      String uri = entry.attribute("uri");
+      if (uri != null && (uri.indexOf('?') >= 0 || uri.indexOf('%') >= 0)) {
+        uris.add(new EntryUri(uri, i + 1, entry.line, entry.column));
       }
     }
     return uris;

@@ -13,37 +13,39 @@ public final class Examination {
   private final Inputs inputs;
   private final Examiner examiner;
   private final Console console;
-  private long messages;
+  private final Tally tally;
   private boolean hasResult;
 
-  public Examination(Inputs inputs, Examiner examiner, Console console) {
+  public Examination(Inputs inputs, Examiner examiner, Tally tally, Console console) {
+    this.tally = tally;
     this.inputs = inputs;
     this.examiner = examiner;
     this.console = console;
   }
 
   /** Sets the exit status too. A file that cannot be read is reported, and the others go on. */
-  public void ofPaths(List<String> paths, boolean lenient, BiConsumer<Unit, List<Verdict>> each) {
-    InputFile.forEach(paths, console, file -> ofFile(file, lenient, each));
+  public void ofPaths(List<String> paths, BiConsumer<Unit, List<Verdict>> each) {
+    InputFile.forEach(paths, console, file -> ofFile(file, each));
   }
 
   /** A message that has no body of ours and no fault comes with no verdict. */
-  public void ofFile(InputFile file, boolean lenient, BiConsumer<Unit, List<Verdict>> each)
-      throws IOException {
-    messages = 0;
+  public void ofFile(InputFile file, BiConsumer<Unit, List<Verdict>> each) throws IOException {
+    long before = tally.messages;
     hasResult = false;
     inputs.read(
         file,
         unit -> {
           List<Verdict> verdicts = examiner.examine(unit);
-          messages += unit.message() == null ? 0 : 1;
+          tally.add(unit, verdicts);
+          tally.otherParts = examiner.otherParts();
           hasResult |=
               verdicts.stream().anyMatch(verdict -> verdict.isBody() || !verdict.isValid());
-          if (!verdicts.stream().allMatch(verdict -> verdict.passes(lenient))) {
+          if (tally.failedVerdicts > 0) {
             console.inputHasErrors();
           }
           each.accept(unit, verdicts);
         });
+    long messages = tally.messages - before;
     if (!hasResult && file.named()) {
       console.note(
           file.name()

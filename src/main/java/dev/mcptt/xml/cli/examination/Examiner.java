@@ -29,13 +29,14 @@ public final class Examiner {
 
   private final McpttXml xml;
   private final BodyCheck check;
-  private final @Nullable KeyFile key;
+  private final @Nullable Protection key;
   private @Nullable BodyCheck rereading;
   private int otherParts;
   private boolean hasDecrypted;
 
   /** With an encoder, each body also makes the round trip. */
-  public Examiner(McpttXml xml, @Nullable KeyFile key, @Nullable Function<Body, byte[]> encoder) {
+  public Examiner(
+      McpttXml xml, @Nullable Protection key, @Nullable Function<Body, byte[]> encoder) {
     this.xml = xml;
     this.check = new BodyCheck(xml, encoder);
     this.key = key;
@@ -76,7 +77,7 @@ public final class Examiner {
     try {
       SipBody body = message.body();
       ofMessage.addAll(body.findings());
-      KeyFile trusted = key != null && verifies(key.protection(), body, ofMessage) ? key : null;
+      Protection trusted = key != null && verifies(key, body, ofMessage) ? key : null;
       int number = 0;
       for (Part part : body.parts()) {
         for (Verdict verdict : ofPart(origin.withPart(++number), part, body, trusted)) {
@@ -101,7 +102,7 @@ public final class Examiner {
   }
 
   private BodyCheck.Result checked(
-      Origin origin, byte[] bytes, @Nullable String contentType, @Nullable KeyFile trusted) {
+      Origin origin, byte[] bytes, @Nullable String contentType, @Nullable Protection trusted) {
     BodyCheck.Result result = check.of(origin, bytes, contentType, trusted);
     if (rereading == null || !result.verdict().decoded()) {
       return result;
@@ -139,7 +140,8 @@ public final class Examiner {
   }
 
   /** The verdicts have the lines of the text that the body was parsed from. */
-  private List<Verdict> ofPart(Origin origin, Part part, SipBody body, @Nullable KeyFile trusted) {
+  private List<Verdict> ofPart(
+      Origin origin, Part part, SipBody body, @Nullable Protection trusted) {
     if (part.kind().isEmpty()) {
       otherParts += part.isXml() ? 1 : 0;
       return List.of();
@@ -168,7 +170,7 @@ public final class Examiner {
   }
 
   private List<Verdict> withUris(
-      BodyCheck.Result result, SipBody container, @Nullable KeyFile trusted) {
+      BodyCheck.Result result, SipBody container, @Nullable Protection trusted) {
     List<Verdict> verdicts = new ArrayList<>(List.of(result.verdict()));
     for (BodyCheck.EntryUri entry : result.uris()) {
       verdicts.addAll(
@@ -183,17 +185,15 @@ public final class Examiner {
   }
 
   private List<Verdict> ofUri(
-      Origin origin, ReferTarget target, int line, int column, @Nullable KeyFile outer) {
+      Origin origin, ReferTarget target, int line, int column, @Nullable Protection outer) {
     List<Finding> general = new ArrayList<>();
     List<Verdict> verdicts = new ArrayList<>();
     try {
       SipBody body = target.body();
       general.addAll(body.findings());
       // Whatever signatures the body needs were required of the message.
-      KeyFile trusted =
-          outer != null && verifies(outer.protection().requiringSignatures(false), body, general)
-              ? outer
-              : null;
+      Protection trusted =
+          outer != null && verifies(outer.requiringSignatures(false), body, general) ? outer : null;
       body.parts().forEach(part -> verdicts.addAll(ofPart(origin, part, body, trusted)));
     } catch (McpttXmlException refused) {
       general.add(refused.finding());

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.internal.crypto.KeyDerivation;
-import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.io.Encodings;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.protection.Xpk;
@@ -16,20 +15,18 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Properties;
-import javax.crypto.SecretKey;
-import javax.crypto.spec.SecretKeySpec;
 
-/** The keys of a key file. No message quotes the file. */
-public record KeyFile(Protection protection, SecretKey encryptionKey, int keyId) {
+/** Reads a key file. No message quotes the file. */
+public final class KeyFile {
   public static final String OPTION = "A file with the properties xpk and xpk-id (hex) and user.";
   public static final String UNSIGNED_OPTION =
       "With --key: takes a SIP message that has no signatures part.";
   private static final int LONGEST = 1 << 16;
 
-  public static KeyFile read(Path file, boolean allowUnsigned) throws IOException {
+  private KeyFile() {}
+
+  public static Protection read(Path file, boolean allowUnsigned) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException(file + ": the key file is a folder");
     }
@@ -57,10 +54,7 @@ public record KeyFile(Protection protection, SecretKey encryptionKey, int keyId)
           file
               + ": the key file needs the property user, the MCPTT ID that the keys are derived with");
     }
-    return new KeyFile(
-        Protection.of(Xpk.of(xpk, id), user).requiringSignatures(!allowUnsigned),
-        new SecretKeySpec(KeyDerivation.derive(xpk, id, user, KeyDerivation.ENCRYPTION), "AES"),
-        id);
+    return Protection.of(Xpk.of(xpk, id), user).requiringSignatures(!allowUnsigned);
   }
 
   private static byte[] hex(Properties properties, String name, int octets, Path file)
@@ -76,11 +70,5 @@ public record KeyFile(Protection protection, SecretKey encryptionKey, int keyId)
               + " hex digits");
     }
     return HexFormat.of().parseHex(digits);
-  }
-
-  Optional<SecretKey> find(String keyName) {
-    return keyName.isEmpty() || KeyNames.parse(keyName).equals(OptionalInt.of(keyId))
-        ? Optional.of(encryptionKey)
-        : Optional.empty();
   }
 }

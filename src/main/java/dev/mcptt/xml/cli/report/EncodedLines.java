@@ -1,5 +1,6 @@
 package dev.mcptt.xml.cli.report;
 
+import dev.mcptt.xml.internal.secrecy.Secrets;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
  * Finds the lines of a message that are encoded or binary, since no mask can see a secret in them.
  * It goes by the text and not by the parts, because the framing may be broken.
  */
-final class EncodedLines {
+public final class EncodedLines {
   private static final Pattern HEADER = Pattern.compile("[\\w-]++[ \\t]*+:|[ \\t]++\\S");
   private static final Pattern ENCODING =
       Pattern.compile(
@@ -43,7 +44,7 @@ final class EncodedLines {
   }
 
   /** For a quotation, which has no lines to go by. */
-  static String withoutRuns(String text) {
+  private static String withoutRuns(String text) {
     return LONG_RUN.matcher(text).replaceAll("***");
   }
 
@@ -75,5 +76,16 @@ final class EncodedLines {
     return (controls > 0 && controls + undecodable > 2)
         || line.startsWith("x\uFFFD")
         || line.startsWith("\u001F\uFFFD");
+  }
+
+  /** A finding may name a secret's element, so only what it quotes is looked at. */
+  public static String maskedInFinding(String message) {
+    int start = message.indexOf('"');
+    int end = message.lastIndexOf('"') + 1;
+    return start < 0
+        ? message
+        : message.substring(0, start)
+            + withoutRuns(Secrets.masked(message.substring(start, end)))
+            + message.substring(end);
   }
 }

@@ -4,6 +4,7 @@ import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.console.Spool;
+import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.finding.Finding;
@@ -22,8 +23,6 @@ public final class JunitReport implements Report {
   // The counts stand before the cases.
   private final Spool cases = new Spool();
   private final XMLStreamWriter out;
-  private int tests;
-  private int failures;
 
   public JunitReport(Console console, boolean lenient) throws IOException {
     this.console = console;
@@ -55,7 +54,7 @@ public final class JunitReport implements Report {
   private void write(Verdict verdict) throws XMLStreamException {
     BodyKind kind = verdict.kind();
     Finding failure = verdict.failure(lenient).orElse(null);
-    tests++;
+
     out.writeCharacters("\n  ");
     out.writeStartElement("testcase");
     out.writeAttribute("classname", kind == null ? "unknown" : kind.id());
@@ -63,7 +62,7 @@ public final class JunitReport implements Report {
     if (!verdict.findings().isEmpty()) {
       out.writeStartElement(failure == null ? "system-out" : "failure");
       if (failure != null) {
-        failures++;
+
         out.writeAttribute("type", failure.code());
         out.writeAttribute("message", Words.printable(failure.message()));
       }
@@ -77,15 +76,15 @@ public final class JunitReport implements Report {
   }
 
   @Override
-  public void finish(int otherParts) throws IOException {
+  public void finish(Tally tally) throws IOException {
     try (cases) {
       out.flush();
       console.line("<?xml version='1.0' encoding='UTF-8'?>");
       console.piece(
           "<testsuite name=\"mcptt-xml check\" tests=\""
-              + tests
+              + tally.verdicts
               + "\" failures=\""
-              + failures
+              + tally.failedVerdicts
               + "\" errors=\"0\">");
       cases.read().transferTo(console.out);
       console.line("");

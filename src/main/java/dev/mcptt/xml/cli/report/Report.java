@@ -1,5 +1,6 @@
 package dev.mcptt.xml.cli.report;
 
+import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Unit;
 import java.io.IOException;
@@ -13,10 +14,6 @@ public interface Report {
    */
   void add(Unit unit, List<Verdict> verdicts);
 
-  /**
-   * Is called after the last unit.
-   *
-   * @param otherParts how many XML parts were passed over because they are no MCPTT body
-   */
-  default void finish(int otherParts) throws IOException {}
+  /** Is called after the last unit. */
+  default void finish(Tally tally) throws IOException {}
 }

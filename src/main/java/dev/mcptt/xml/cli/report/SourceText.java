@@ -8,6 +8,7 @@ import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.io.Encodings;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.secrecy.Secrets;
 import dev.mcptt.xml.limit.Limits;
 import dev.mcptt.xml.sip.SipMessage;
 import java.util.BitSet;
@@ -27,7 +28,7 @@ public final class SourceText {
   public SourceText(Unit unit) {
     SipMessage message = unit.message();
     String raw = message != null ? new String(message.bytes(), UTF_8) : decode(unit.bytes());
-    text = Masks.inText(raw);
+    text = Secrets.masked(raw);
     encoded = message != null ? EncodedLines.in(raw) : new BitSet();
     firstLine = message != null ? message.line() : 1;
     starts =

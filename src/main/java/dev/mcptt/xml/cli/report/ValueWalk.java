@@ -14,6 +14,8 @@ import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
+import dev.mcptt.xml.internal.secrecy.Secrets;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.syntax.XmlText;
 import dev.mcptt.xml.internal.tree.Extras;
@@ -139,13 +141,13 @@ final class ValueWalk {
   }
 
   private void value(Line place, String raw, Function<JsonObject, String> describe) {
-    if (EncryptedUri.matches(raw)) {
+    if (Ciphertexts.isUri(raw)) {
       encrypted(place, EncryptedUri.parse(raw).keyId());
       return;
     }
-    String masked = Secrets.maskedInUris(raw);
+    String masked = Secrets.hidden(raw);
     if (!masked.equals(raw)) {
-      emit(place, Shown.State.MASKED, masked.replaceAll("\\*{2,}", "(masked)"));
+      emit(place, Shown.State.MASKED, masked);
       return;
     }
     JsonObject details = new JsonObject();
@@ -177,13 +179,13 @@ final class ValueWalk {
             emit(
                 place.below("@" + attribute.name(), ""),
                 Shown.State.UNKNOWN,
-                Secrets.maskedInUris(attribute.value())));
+                Secrets.hidden(attribute.value())));
     for (Node element : elements) {
       Line here = place.below(element.name, "");
-      if (element.isSecret()) {
+      if (Secrets.isSecret(element)) {
         emit(here, Shown.State.MASKED, "(masked)");
       } else {
-        emit(here, Shown.State.UNKNOWN, XmlText.trim(element.ownText()));
+        emit(here, Shown.State.UNKNOWN, Secrets.hidden(XmlText.trim(element.ownText())));
         unknown(element.attributes, element.children, here);
       }
     }

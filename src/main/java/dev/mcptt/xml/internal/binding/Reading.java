@@ -7,13 +7,12 @@ import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.ElementType;
-import dev.mcptt.xml.internal.declaration.Primitive;
 import dev.mcptt.xml.internal.declaration.SimpleType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.tree.Extras;
 import dev.mcptt.xml.internal.tree.Node;
-import dev.mcptt.xml.internal.uri.EncryptedUri;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -119,18 +118,20 @@ public final class Reading {
 
   /** Throws if what seems absent from an element may be in its ciphertext. */
   public static void refuseIfEncrypted(Cursor element) {
-    if (encryptedData(element) != null || anyEncrypted(unknownInside(element))) {
+    if (holdsCiphertext(element)) {
       throw encrypted(element.path());
     }
   }
 
-  private static boolean anyEncrypted(List<Node> unknown) {
-    for (int i = 0; i < unknown.size(); i++) {
-      if (unknown.get(i).isEncryptedData()) {
-        return true;
-      }
-    }
-    return false;
+  /**
+   * Tells whether EncryptedData stands directly in an element or its anyExt, with a place there or
+   * without.
+   */
+  public static boolean holdsCiphertext(Cursor element) {
+    Cursor anyExt = element.decl().type.anyExt == null ? null : element.anyExt();
+    return encryptedData(element) != null
+        || Ciphertexts.anyIsData(unknownInside(element), element.schema())
+        || (anyExt != null && holdsCiphertext(anyExt));
   }
 
   /** The EncryptedData of Normal/Encrypted content. */
@@ -207,7 +208,7 @@ public final class Reading {
   private static String checkedText(Cursor element, @Nullable SimpleType prose) {
     String text = rawText(element);
     List<Node> inside = unknownInside(element);
-    if (anyEncrypted(inside)) {
+    if (Ciphertexts.anyIsData(inside, element.schema())) {
       throw encrypted(element.path());
     }
     if (Node.obscure(text, inside)) {
@@ -273,13 +274,11 @@ public final class Reading {
 
   private static String fit(String text, SimpleType type, Cursor element, String attribute) {
     String value = type.canonical(text);
-    if (value != null
-        && !((type.primitive() == Primitive.URI || !attribute.isEmpty())
-            && EncryptedUri.matches(value))) {
+    if (value != null && !Ciphertexts.isUri(value)) {
       return value;
     }
     String path = element.path() + (attribute.isEmpty() ? "" : "/@" + attribute);
-    throw value != null
+    throw Ciphertexts.isUri(text)
         ? encrypted(path)
         : Code.SCHEMA_INVALID_VALUE.unreadable(
             path,
@@ -289,7 +288,7 @@ public final class Reading {
                 + type.expected());
   }
 
-  private static UnreadableValueException encrypted(String path) {
+  public static UnreadableValueException encrypted(String path) {
     return Code.PROTECTION_ENCRYPTED.unreadable(
         path, "is encrypted; unprotect the body first, or ask isEncrypted before reading");
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.tree.Extras;
 import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
@@ -92,14 +93,15 @@ public final class Writing {
           && (kept.decl().type.text != null
               || kept.decl().wrapper != null
               || kept.decl().type.children.isEmpty())) {
-        extras.forgetValue(kept.decl().type.text != null);
+        extras.forgetValue(
+            kept.decl().type.text != null, node -> Ciphertexts.isData(node, kept.schema()));
       }
       return kept;
     }
     Cursor fresh = append(parent, step, content);
     if (dressing != null
         && !Node.obscure(dressing.text, dressing.children)
-        && dressing.encryptedData() == null) {
+        && !Ciphertexts.anyIsData(dressing.children, parent.schema())) {
       BoundObjects.editExtras(requireNonNull(fresh.parent()).bound())
           .leaves
           .put(Extras.LeafId.of(fresh.decl(), (String) content, 0), dressing);

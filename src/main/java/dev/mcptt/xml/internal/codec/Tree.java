@@ -11,6 +11,7 @@ import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.io.TreeReader;
 import dev.mcptt.xml.internal.io.TreeWriter;
 import dev.mcptt.xml.internal.lenient.LenientPass;
+import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.rules.Kind;
 import dev.mcptt.xml.internal.rules.Release;
@@ -48,6 +49,10 @@ public record Tree(BodyKind kind, Node root) {
     return Schemas.of(kind.id());
   }
 
+  public Tree copy() {
+    return new Tree(kind, root.copy());
+  }
+
   public void normalise(Findings findings) {
     LenientPass.read(root, schema(), findings);
   }
@@ -70,6 +75,28 @@ public record Tree(BodyKind kind, Node root) {
   public Body toBody() {
     Kind<?> definition = Bodies.of(kind);
     return definition.wrap(binding(definition).toBound(root, schema()));
+  }
+
+  public <T extends Body> T toBody(Class<T> type) {
+    require(type);
+    return type.cast(toBody());
+  }
+
+  /** Refuses a body of another class. */
+  public void require(Class<? extends Body> type) {
+    Class<? extends Body> actual = Bodies.facadeClass(kind);
+    if (!type.isAssignableFrom(actual)) {
+      throw Code.XML_WRONG_KIND.refusal(
+          root.line,
+          root.column,
+          "the body is "
+              + kind.id()
+              + " ("
+              + actual.getSimpleName()
+              + "), not the "
+              + type.getSimpleName()
+              + " that was asked for");
+    }
   }
 
   private static Binding binding(Kind<?> definition) {

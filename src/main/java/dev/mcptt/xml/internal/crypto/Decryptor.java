@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.body.EncryptedValue;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.declaration.BodySchema;
-import dev.mcptt.xml.internal.io.TreeReader;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.syntax.XmlText;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.internal.uri.EncryptedUri;
-import dev.mcptt.xml.limit.Limits;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -36,9 +36,9 @@ public final class Decryptor {
   private int count;
 
   /** The function finds a key by its name, which is empty where the sender gave none. */
-  public Decryptor(Function<String, Optional<SecretKey>> keys, TreeReader reader, Limits limits) {
+  public Decryptor(Function<String, Optional<SecretKey>> keys, Codec codec) {
     this.keys = keys;
-    this.plaintexts = new Plaintexts(reader, limits);
+    this.plaintexts = new Plaintexts(codec.reader(), codec.limits());
   }
 
   /** Returns whether anything was encrypted. After a failure the tree must be dropped. */
@@ -50,12 +50,12 @@ public final class Decryptor {
   private void walk(Node node, BodySchema schema, int depth) {
     for (int i = 0; i < node.attributes.size(); i++) {
       Attribute attribute = node.attributes.get(i);
-      if (EncryptedUri.matches(XmlText.trim(attribute.value()))) {
+      if (Ciphertexts.isUri(attribute.value())) {
         node.replaceAttribute(i, attribute.withValue(openUri(node, attribute.value())));
       }
     }
     if (node.children.isEmpty()) {
-      if (EncryptedUri.matches(XmlText.trim(node.text))) {
+      if (Ciphertexts.isUri(node.text)) {
         node.text = openUri(node, node.text);
       }
       return;
@@ -63,20 +63,19 @@ public final class Decryptor {
     List<Node> children = node.children;
     node.children = List.of();
     for (Node child : children) {
-      // A vendor's element may be encrypted under a key that is none of our business.
-      boolean own = schema.mayBeOwn(child.namespace) || child.isEncryptedData();
-      if (own && child.isNamedEncryptedData()) {
-        splice(node, child, depth);
+      if (Ciphertexts.isData(child, schema)) {
+        splice(node, child, schema, depth);
       } else {
         node.add(child);
-        if (own) {
+        // A vendor's element may be encrypted under a key that is none of our business.
+        if (schema.mayBeOwn(child.namespace)) {
           walk(child, schema, depth + 1);
         }
       }
     }
   }
 
-  private void splice(Node parent, Node data, int depth) {
+  private void splice(Node parent, Node data, BodySchema schema, int depth) {
     Node method = child(data, "EncryptionMethod");
     String algorithm =
         method == null
@@ -99,6 +98,11 @@ public final class Decryptor {
     Node content =
         plaintexts.parse(
             open(parent, name == null ? "" : XmlText.trim(name.text), sealed), parent, depth);
+    if (Ciphertexts.holdsData(content)) {
+      throw failure(parent, "its plaintext is encrypted again");
+    }
+    // Version 0.2.0 encrypted an element even if its URI was encrypted already.
+    walk(content, schema, depth);
     String text =
         content.text + (content.children.isEmpty() && !XmlText.isBlank(data.tail) ? data.tail : "");
     if (parent.children.isEmpty()) {
@@ -130,7 +134,7 @@ public final class Decryptor {
   }
 
   private String openUri(Node node, String text) {
-    EncryptedUri uri = EncryptedUri.parse(XmlText.trim(text));
+    EncryptedUri uri = EncryptedUri.parse(text);
     if (!uri.algorithm().isEmpty() && !uri.algorithm().equalsIgnoreCase(EncryptedUri.AES_128_GCM)) {
       throw failure(
           node,
@@ -146,7 +150,7 @@ public final class Decryptor {
       throw failure(node, "its URI does not hold a ciphertext and an IV of 12 octets in base64");
     }
     String plain = open(node, uri.keyId(), sealed);
-    if (EncryptedUri.matches(plain)) {
+    if (Ciphertexts.isUri(plain)) {
       throw failure(node, "its plaintext is encrypted again");
     }
     return plain;

@@ -13,6 +13,8 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.syntax.Namespaces;
 import dev.mcptt.xml.internal.syntax.XmlText;
@@ -46,7 +48,7 @@ public final class Encryptor {
             node -> {
               for (int i = 0; i < node.attributes.size(); i++) {
                 Attribute attribute = node.attributes.get(i);
-                if (EncryptedUri.matches(attribute.value())) {
+                if (Ciphertexts.isUri(attribute.value())) {
                   requireOurs(node, EncryptedUri.parse(attribute.value()).keyId());
                 } else if (items.has(node, attribute)) {
                   node.replaceAttribute(
@@ -55,6 +57,9 @@ public final class Encryptor {
                           EncryptedUri.of(seal(attribute.value().getBytes(UTF_8)), keyName)
                               .toString()));
                 }
+              }
+              if (Ciphertexts.isUri(node.text)) {
+                requireOurs(node, EncryptedUri.parse(node.text).keyId());
               }
               if (node.declared().wrapper != null) {
                 encryptContent(node, tree.schema());
@@ -74,7 +79,9 @@ public final class Encryptor {
       if (!node.text.isEmpty() || node.find(requireNonNull(node.declared().wrapper)) != null) {
         throw refusal(node, "holds a plain value beside an encrypted one");
       }
-    } else if (items.has(node) && !node.isBelowClear()) {
+    } else if (items.has(node)
+        && !node.isBelowClear()
+        && !Ciphertexts.isUri(ProseReport.text(node))) {
       refuseCiphertext(node);
       byte[] sealed = seal(TreeWriter.content(node, schema, limits));
       node.text = "";
@@ -90,7 +97,7 @@ public final class Encryptor {
   }
 
   private static void refuseCiphertext(Node node) {
-    if (holdsEncryptedData(node)) {
+    if (Ciphertexts.holdsData(node)) {
       // A receiver refuses a plaintext that is encrypted again.
       throw refusal(
           node,
@@ -102,15 +109,6 @@ public final class Encryptor {
           node,
           "has type=\"Encrypted\" but no EncryptedData, so its text may be a ciphertext; set or remove it first");
     }
-  }
-
-  private static boolean holdsEncryptedData(Node node) {
-    for (Node child : node.children) {
-      if (child.isNamedEncryptedData() || holdsEncryptedData(child)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean saysEncrypted(Node node) {

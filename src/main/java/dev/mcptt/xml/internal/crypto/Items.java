@@ -6,10 +6,10 @@ import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.Primitive;
 import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.syntax.XmlText;
 import dev.mcptt.xml.internal.tree.Node;
-import dev.mcptt.xml.internal.uri.EncryptedUri;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -73,7 +73,7 @@ public final class Items {
             .anyMatch(
                 attribute ->
                     hasInAnyCase(unknown.name + "/@" + attribute.name())
-                        && !EncryptedUri.matches(attribute.value()))) {
+                        && !Ciphertexts.isUri(attribute.value()))) {
       return unknown;
     }
     for (Node child : unknown.children) {

@@ -80,9 +80,7 @@ final class Plaintexts {
   }
 
   private static void adopt(Node node, Node parent, String inherited) {
-    if (node.isNamedEncryptedData()) {
-      throw Decryptor.failure(parent, "its plaintext is encrypted again");
-    }
+
     node.line = parent.line;
     node.column = parent.column;
     if (node.namespace.isEmpty()) {

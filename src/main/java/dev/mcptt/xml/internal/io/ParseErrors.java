@@ -6,6 +6,7 @@ import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.secrecy.Secrets;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
@@ -54,7 +55,7 @@ final class ParseErrors {
     } else if (problem instanceof WstxUnexpectedCharException odd
         && "\u201C\u201D\u201E\u2018\u2019".indexOf(odd.getChar()) >= 0) {
       cause = "a typographic quotation mark stands where a straight one belongs";
-    } else if (open != null && open.isSecret()) {
+    } else if (open != null && Secrets.isSecret(open)) {
       cause = "the content of " + Words.tag(open) + " is broken (it is secret, so it is not shown)";
     } else {
       cause = Words.printable(said.length() > 240 ? said.substring(0, 240) + "..." : said);

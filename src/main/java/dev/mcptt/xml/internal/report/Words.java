@@ -1,5 +1,6 @@
 package dev.mcptt.xml.internal.report;
 
+import dev.mcptt.xml.internal.secrecy.Secrets;
 import dev.mcptt.xml.internal.tree.Node;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -10,13 +11,15 @@ public final class Words {
 
   private Words() {}
 
+  /** Quotes the start of a text, without any secret in it. */
   public static String quote(String text) {
-    return '"' + printable(shorten(text)) + '"';
+    String start = text.substring(0, Math.min(text.length(), 4 * LONGEST));
+    return '"' + printable(shorten(Secrets.masked(start))) + '"';
   }
 
   /** Quotes text from inside an element, unless the element is a secret. */
   public static String quote(Node owner, String text) {
-    return owner.isSecret() ? "a hidden value" : quote(text);
+    return Secrets.isSecret(owner) ? "a hidden value" : quote(text);
   }
 
   public static String tag(Node node) {

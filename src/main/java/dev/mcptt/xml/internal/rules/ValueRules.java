@@ -9,6 +9,7 @@ import dev.mcptt.xml.internal.declaration.Primitive;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.syntax.Namespaces;
 import dev.mcptt.xml.internal.tree.Node;
@@ -46,7 +47,7 @@ public final class ValueRules {
   }
 
   private static void checkUri(Node node, String name, String uri, ProseReport report) {
-    if (EncryptedUri.matches(uri)) {
+    if (Ciphertexts.isUri(uri)) {
       if (!isWellFormed(EncryptedUri.parse(uri))) {
         report
             .findings()

@@ -6,6 +6,7 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.secrecy.Secrets;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.tree.Node;
 import java.util.regex.Pattern;
@@ -123,7 +124,7 @@ final class ValidatorFeed {
     String words =
         aboutUri
             ? "has a URI with a misplaced %, #, [ or ], or a malformed scheme; such characters must be percent-escaped"
-            : current.isSecret()
+            : Secrets.isSecret(current)
                 ? "does not fit the schema"
                 : "does not fit the schema: "
                     + Words.printable(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,9 +123,9 @@ public final class Extras {
   }
 
   /** Drops what was part of a value that is about to be replaced. */
-  public void forgetValue(boolean holdsText) {
+  public void forgetValue(boolean holdsText, Predicate<Node> isCiphertext) {
     strayText = "";
-    elements.removeIf(Node::isEncryptedData);
+    elements.removeIf(isCiphertext);
     if (holdsText) {
       elements.replaceAll(
           element -> {

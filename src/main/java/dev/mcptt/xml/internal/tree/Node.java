@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +32,6 @@ public final class Node {
 
   /** Its content is a plaintext, which may lack the wrapper. */
   public static final int DECRYPTED = 4;
-
-  // For elements that are not identified, because they are misplaced or not yet looked at.
-  private static final Pattern SECRET_NAME = Pattern.compile("(?i)access.?token|GKTP");
 
   private static final List<Attribute> ONLY_NORMAL = List.of(Attribute.NORMAL);
 
@@ -217,13 +213,12 @@ public final class Node {
     }
   }
 
+  /**
+   * Tells whether it is EncryptedData as the schema spells it, as each one in its place is after
+   * the pass.
+   */
   public boolean isEncryptedData() {
     return name.equals("EncryptedData") && namespace.equals(Namespaces.ENCRYPTION);
-  }
-
-  /** Tells whether a receiver would take it for EncryptedData, whatever its namespace and case. */
-  public boolean isNamedEncryptedData() {
-    return name.equalsIgnoreCase("EncryptedData");
   }
 
   public @Nullable Node encryptedData() {
@@ -246,16 +241,6 @@ public final class Node {
       }
     }
     return declared().wrapper != null && encryptedData() != null;
-  }
-
-  /** Tells whether it is, or is inside, an access token or key material. */
-  public boolean isSecret() {
-    for (Node node = this; node != null; node = node.parent) {
-      if (node.decl != null ? node.decl.secret : SECRET_NAME.matcher(node.name).find()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** All text directly inside the element, joined. */

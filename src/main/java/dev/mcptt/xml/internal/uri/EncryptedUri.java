@@ -1,8 +1,10 @@
 package dev.mcptt.xml.internal.uri;
 
+import dev.mcptt.xml.internal.syntax.XmlText;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** A URI attribute in its encrypted form. The three parts are base64 text, empty where missing. */
@@ -15,7 +17,8 @@ public record EncryptedUri(String ciphertext, String iv, String keyId, String al
   /**
    * Recognises the form by its parameters too, because the domain is configurable in some peers.
    */
-  public static boolean matches(String uri) {
+  public static boolean matches(String padded) {
+    String uri = XmlText.trim(padded);
     int domain = uri.length() - DOMAIN.length();
     boolean inDomain =
         uri.startsWith("@", domain) && uri.regionMatches(true, domain, DOMAIN, 0, DOMAIN.length());
@@ -24,21 +27,25 @@ public record EncryptedUri(String ciphertext, String iv, String keyId, String al
   }
 
   /** Splits a URI that {@link #matches}. The parameters may come in any order. */
-  public static EncryptedUri parse(String uri) {
+  public static EncryptedUri parse(String padded) {
+    String uri = XmlText.trim(padded);
     int at = uri.lastIndexOf('@');
-    String[] fields = uri.substring(SCHEME.length(), at < 0 ? uri.length() : at).split(";", -1);
+    List<UriField> fields =
+        SipUri.fields(uri.substring(SCHEME.length(), at < 0 ? uri.length() : at), ";");
     return new EncryptedUri(
-        plainBase64(fields[0]),
-        plainBase64(parameter(fields, "iv=")),
-        plainBase64(parameter(fields, "key-id=")),
-        parameter(fields, "alg="));
+        plainBase64(Percent.decode(fields.get(0).written())),
+        plainBase64(parameter(fields, "iv")),
+        plainBase64(parameter(fields, "key-id")),
+        parameter(fields, "alg"));
   }
 
-  private static String parameter(String[] fields, String name) {
-    return Arrays.stream(fields, 1, fields.length)
-        .filter(field -> field.regionMatches(true, 0, name, 0, name.length()))
-        .map(field -> field.substring(name.length()))
-        .collect(Collectors.joining(";")); // A repeat yields text that nothing accepts.
+  /** A repeated parameter gives text that nothing accepts. */
+  private static String parameter(List<UriField> fields, String name) {
+    return fields.stream()
+        .skip(1)
+        .filter(field -> field.name().equalsIgnoreCase(name))
+        .map(UriField::value)
+        .collect(Collectors.joining(";"));
   }
 
   private static String plainBase64(String urlSafe) {

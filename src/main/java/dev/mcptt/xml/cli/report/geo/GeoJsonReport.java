@@ -5,14 +5,15 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.cli.console.Console;
+import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.input.Unit;
-import dev.mcptt.xml.cli.report.Masks;
 import dev.mcptt.xml.cli.report.Parties;
 import dev.mcptt.xml.cli.report.Report;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.info.ServiceInfo;
+import dev.mcptt.xml.internal.secrecy.Secrets;
 import dev.mcptt.xml.location.Location;
 import dev.mcptt.xml.location.LocationInfo;
 import dev.mcptt.xml.sip.SipMessage;
@@ -53,7 +54,7 @@ public final class GeoJsonReport implements Report {
   }
 
   @Override
-  public void finish(int otherParts) {
+  public void finish(Tally tally) {
     console.line(last == null ? START : last.toString());
     console.line("]}");
   }
@@ -119,7 +120,7 @@ public final class GeoJsonReport implements Report {
   private static JsonObject ofReport(
       LocationInfo report, Origin origin, Unit unit, List<Verdict> verdicts) {
     JsonObject json = properties("position", origin);
-    put(json, "user", () -> user(report, unit, verdicts).map(Masks::inText));
+    put(json, "user", () -> user(report, unit, verdicts).map(Secrets::masked));
     put(json, "time", () -> report.get(Location.TIMESTAMP).map(String::valueOf));
     put(json, "emergency", () -> Optional.of(report.isEmergency()));
     put(

@@ -5,7 +5,7 @@ import dev.mcptt.xml.bind.location.TriggeringCriteria;
 import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.body.ValueType;
-import dev.mcptt.xml.cli.report.Masks;
+import dev.mcptt.xml.cli.report.EncodedLines;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.location.Location;
 import dev.mcptt.xml.location.LocationInfo;
@@ -113,7 +113,7 @@ public final class PlaceFinder {
     } catch (UnreadableValueException unreadable) {
       // The library's advice on an encrypted value is for programmers.
       String reason = unreadable.finding().message().replaceFirst("(?<=is encrypted);.*", "");
-      places.add(new Place.Lost(isArea, Masks.inFinding(reason), single));
+      places.add(new Place.Lost(isArea, EncodedLines.maskedInFinding(reason), single));
     } catch (IllegalArgumentException outOfRange) {
       places.add(new Place.Lost(isArea, String.valueOf(outOfRange.getMessage()), single));
     }

@@ -24,11 +24,11 @@ import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.input.Unit;
-import dev.mcptt.xml.cli.report.Masks;
 import dev.mcptt.xml.cli.report.SourceText;
 import dev.mcptt.xml.cli.report.ValueRow;
 import dev.mcptt.xml.cli.report.geo.Place;
 import dev.mcptt.xml.cli.report.geo.PlaceFinder;
+import dev.mcptt.xml.internal.secrecy.Secrets;
 import dev.mcptt.xml.location.LocationInfo;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
@@ -185,7 +185,7 @@ final class Detail {
   private static DomContent value(ValueRow row) {
     return tr(
             th(cut(row.name(), 80)).withClass("d" + Math.min(DEEPEST, row.depth())),
-            td(cut(Masks.inText(row.text()), 500)))
+            td(cut(Secrets.masked(row.text()), 500)))
         .withClass(row.state());
   }
 }

@@ -22,6 +22,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Examiner;
+import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.cli.report.Report;
@@ -45,10 +46,10 @@ public final class HtmlReport implements Report {
   private long units;
 
   /** The examiner must keep the bodies. */
-  public HtmlReport(Console console, Examiner examiner, boolean lenient) {
+  public HtmlReport(Console console, Examiner examiner, Tally tally) {
     this.console = console;
     this.examiner = examiner;
-    this.summary = new Summary(lenient, examiner.hasKey());
+    this.summary = new Summary(tally, examiner.hasKey());
   }
 
   @Override
@@ -66,8 +67,8 @@ public final class HtmlReport implements Report {
   }
 
   @Override
-  public void finish(int otherParts) throws IOException {
-    summary.finish(otherParts, console.finish(Console.FINE) == Console.TROUBLE);
+  public void finish(Tally tally) throws IOException {
+    summary.finish(console.finish(Console.FINE) == Console.TROUBLE);
     List<Call> calls = selection.finish();
     console.line("<!DOCTYPE html>");
     html(pageHead(), body(overview(calls), main(each(calls, Call::render)), pageFoot()))

@@ -1,9 +1,7 @@
 package dev.mcptt.xml.cli.report.html;
 
-import dev.mcptt.xml.cli.input.InputCode;
+import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.finding.Finding;
-import dev.mcptt.xml.internal.report.Code;
-import java.util.Set;
 
 /** How bad a finding is, worst first. Each has a sign, so that colour is never alone. */
 enum Level {
@@ -12,9 +10,6 @@ enum Level {
   TOLERATED("✕ tolerated error"),
   WARNING("△ warning");
 
-  private static final Set<String> PASSED_OVER =
-      Set.of(Code.MIME_UNREACHABLE.id, Code.MIME_NOT_CHECKED.id);
-
   final String words;
 
   Level(String words) {
@@ -22,9 +17,7 @@ enum Level {
   }
 
   static Level of(Finding finding) {
-    if (InputCode.isUnchecked(finding)
-        || PASSED_OVER.contains(finding.code())
-        || finding.code().equals(InputCode.ENCRYPTED.id())) {
+    if (Tally.isUnchecked(finding)) {
       return UNCHECKED;
     }
     return !finding.isError() ? WARNING : finding.tolerated() ? TOLERATED : ERROR;

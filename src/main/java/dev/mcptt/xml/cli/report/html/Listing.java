@@ -14,7 +14,7 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 
 import dev.mcptt.xml.cli.input.Origin;
-import dev.mcptt.xml.cli.report.Masks;
+import dev.mcptt.xml.cli.report.EncodedLines;
 import dev.mcptt.xml.cli.report.SourceText;
 import dev.mcptt.xml.finding.Finding;
 import j2html.tags.DomContent;
@@ -141,6 +141,6 @@ final class Listing {
   }
 
   static String message(Finding finding) {
-    return cut(Masks.inFinding(finding.message()), 1000);
+    return cut(EncodedLines.maskedInFinding(finding.message()), 1000);
   }
 }

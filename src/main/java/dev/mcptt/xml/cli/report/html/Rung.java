@@ -6,9 +6,9 @@ import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.input.Passage;
 import dev.mcptt.xml.cli.input.Unit;
-import dev.mcptt.xml.cli.report.Masks;
 import dev.mcptt.xml.cli.report.Parties;
 import dev.mcptt.xml.cli.report.Signal;
+import dev.mcptt.xml.internal.secrecy.Secrets;
 import dev.mcptt.xml.sip.SipMessage;
 import java.util.EnumSet;
 import java.util.List;
@@ -93,7 +93,7 @@ record Rung(
   }
 
   private static String label(SipMessage message) {
-    String[] words = Masks.inText(message.startLine()).split("\\s+", 2);
+    String[] words = Secrets.masked(message.startLine()).split("\\s+", 2);
     if (!Parties.isResponse(message)) {
       return cut(words[0], 40);
     }

@@ -15,11 +15,11 @@ import static j2html.TagCreator.ul;
 
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.cli.report.Signal;
 import dev.mcptt.xml.cli.report.ValueRow;
-import dev.mcptt.xml.finding.Finding;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,27 +28,23 @@ import java.util.List;
 final class Summary {
   private static final int MOST_FILES = 3;
 
-  private final boolean lenient;
+  private final Tally tally;
   private final boolean hasKey;
   private final List<String> files = new ArrayList<>();
   private final List<String> gaps = new ArrayList<>();
   private String lastFile = "";
-  private boolean fails;
+
   private boolean lacksFiles;
   private long fileCount;
-  private long messages;
-  private long bodies;
-  private long failed;
-  private long errors;
-  private long warnings;
+
   private long unchecked;
   private long raised;
   private long doubtful;
   private long encrypted;
   private long signed;
 
-  Summary(boolean lenient, boolean hasKey) {
-    this.lenient = lenient;
+  Summary(Tally tally, boolean hasKey) {
+    this.tally = tally;
     this.hasKey = hasKey;
   }
 
@@ -59,38 +55,27 @@ final class Summary {
         files.add(lastFile.equals("-") ? "standard input" : lastFile);
       }
     }
-    messages += step.topic().isCall() ? 1 : 0;
+
     raised += step.isRaised() ? 1 : 0;
     doubtful += step.signals().contains(Signal.UNKNOWN) ? 1 : 0;
     verdicts.forEach(this::add);
   }
 
   private void add(Verdict verdict) {
-    fails |= !verdict.passes(lenient);
-    if (verdict.isBody()) {
-      bodies++;
-      failed += verdict.passes(lenient) ? 0 : 1;
-      signed += verdict.kind() == BodyKind.SIGNED ? 1 : 0;
-    } else if (verdict.kind() != null) {
-      unchecked++;
-    }
-    for (Finding finding : verdict.findings()) {
-      errors += finding.isError() ? 1 : 0;
-      warnings += finding.isError() ? 0 : 1;
-      unchecked += Level.of(finding) == Level.UNCHECKED ? 1 : 0;
-    }
+    signed += verdict.isBody() && verdict.kind() == BodyKind.SIGNED ? 1 : 0;
     Body body = verdict.body();
     if (body != null) {
       ValueRow.forEach(body, row -> encrypted += row.isEncrypted() ? 1 : 0);
     }
   }
 
-  void finish(int otherParts, boolean lacksFiles) {
+  void finish(boolean lacksFiles) {
+    unchecked = tally.unchecked;
     this.lacksFiles = lacksFiles;
     if (lacksFiles) {
       gaps.add("At least one file could not be read to its end. Standard error has the reason.");
     }
-    gap(otherParts, "XML part belongs", "XML parts belong", " to other standards.");
+    gap(tally.otherParts, "XML part belongs", "XML parts belong", " to other standards.");
     gap(encrypted, "value is", "values are", " encrypted, and could not be checked.");
     gap(hasKey ? 0 : signed, "message is", "messages are", " signed; verifying takes --key.");
   }
@@ -113,11 +98,11 @@ final class Summary {
   }
 
   String verdict() {
-    if (fails) {
+    if (tally.failedVerdicts > 0) {
       return "✕ Failed";
     }
-    if (lacksFiles || bodies == 0) {
-      return bodies == 0 ? "? Nothing was checked" : "? Incomplete";
+    if (lacksFiles || tally.bodies == 0) {
+      return tally.bodies == 0 ? "? Nothing was checked" : "? Incomplete";
     }
     return unchecked > 0 ? "✓ Passed, as far as it was checked" : "✓ Passed";
   }
@@ -131,13 +116,15 @@ final class Summary {
     return header(
             p("MCPTT bodies" + (files.isEmpty() ? "" : " in " + subject())).withClass("quiet"),
             h1(verdict()),
-            iff(lenient, p("Checked with --lenient: a tolerated error does not fail a body.")),
+            iff(
+                tally.lenient,
+                p("Checked with --lenient: a tolerated error does not fail a body.")),
             ul(
-                    iff(messages > 0, figure(messages, "message", "messages", "")),
-                    figure(bodies, "body checked", "bodies checked", ""),
-                    figure(failed, "body failed", "bodies failed", "error"),
-                    figure(errors, "error", "errors", "error"),
-                    figure(warnings, "warning", "warnings", "warning"),
+                    iff(tally.messages > 0, figure(tally.messages, "message", "messages", "")),
+                    figure(tally.bodies, "body checked", "bodies checked", ""),
+                    figure(tally.failedBodies, "body failed", "bodies failed", "error"),
+                    figure(tally.errors, "error", "errors", "error"),
+                    figure(tally.warnings, "warning", "warnings", "warning"),
                     figure(unchecked, "not checked", "not checked", "unchecked"),
                     figure(raised, "with emergency or alert", "with emergency or alert", "urgent"),
                     iff(
@@ -145,7 +132,10 @@ final class Summary {
                         figure(doubtful, "emergency unknown", "emergency unknown", "unchecked")))
                 .withClass("figures"))
         .withId("top")
-        .withClass(fails ? "error" : lacksFiles || bodies == 0 ? "unchecked" : "passed");
+        .withClass(
+            tally.failedVerdicts > 0
+                ? "error"
+                : lacksFiles || tally.bodies == 0 ? "unchecked" : "passed");
   }
 
   private static DomContent figure(long number, String one, String many, String style) {

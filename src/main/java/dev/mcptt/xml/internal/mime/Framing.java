@@ -1,4 +1,4 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,13 +6,14 @@ import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Lines;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds where the body of a SIP message ends, in a file that may hold several. */
-final class Framing {
+public final class Framing {
   private static final Pattern NESTED_MESSAGE =
       Pattern.compile("(?i)(?:Content-Type|c)\\s*+:\\s*+message\\s*+/\\s*+sip(?:frag)?\\b");
   // A body need not end with a line end, so the next message may follow on its last line.
@@ -25,7 +26,7 @@ final class Framing {
   private Framing() {}
 
   /** Where the Content-Length says that the body ends, or -1 if it says nothing possible. */
-  static int declaredEnd(byte[] bytes, int body, Headers headers) {
+  public static int declaredEnd(byte[] bytes, int body, Headers headers) {
     List<String> lengths = lengths(headers);
     if (lengths.size() != 1 || !LENGTH.matcher(lengths.get(0)).matches()) {
       return -1;
@@ -41,14 +42,14 @@ final class Framing {
         .toList();
   }
 
-  static boolean endsMessage(byte[] bytes, int end) {
+  public static boolean endsMessage(byte[] bytes, int end) {
     int next = Lines.skipPadding(bytes, end);
     boolean splitsLineEnd = Lines.startsWith(bytes, end - 1, "\r\n");
     return !splitsLineEnd && (next == bytes.length || Lines.isStartLine(bytes, next));
   }
 
   /** Where the next message starts, less the blank lines before it. */
-  static int evidentEnd(byte[] bytes, int body, Headers headers) {
+  public static int evidentEnd(byte[] bytes, int body, Headers headers) {
     long nested =
         headers.all(Headers.TYPE).stream()
             .filter(type -> NESTED_MESSAGE.matcher("c:" + type).lookingAt())
@@ -70,7 +71,7 @@ final class Framing {
     return end;
   }
 
-  static Optional<Finding> wrongLength(
+  public static Optional<Finding> wrongLength(
       byte[] bytes, int body, int end, Headers headers, int firstLine) {
     List<String> lengths = lengths(headers);
     if (lengths.isEmpty()) {

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -6,12 +6,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Lines;
+import dev.mcptt.xml.internal.uri.HeaderNames;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,12 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param fields the octets of each field with its line ends, one character an octet
  * @param end the blank line after them; empty if the sender left it out
  */
-record Headers(List<String> fields, String end) {
+public record Headers(List<String> fields, String end) {
   static final Headers NONE = new Headers(List.of(), "\r\n");
-  static final String TYPE = "Content-Type";
-  static final String LENGTH = "Content-Length";
+  public static final String TYPE = "Content-Type";
+  public static final String LENGTH = "Content-Length";
   static final String ENCODING = "Content-Encoding";
   static final String TRANSFER_ENCODING = "Content-Transfer-Encoding";
+
+  public static final String REFER_TO = "Refer-To";
 
   /** Those without which a body cannot be read. */
   static final List<String> DESCRIBING = List.of(TYPE, ENCODING, TRANSFER_ENCODING);
@@ -41,34 +43,12 @@ record Headers(List<String> fields, String end) {
 
   private static final String TOKEN_MARKS = "-_!#$%&'*+.^`|~";
   private static final Pattern FOLD = Pattern.compile("\\r?\\n[ \\t]++");
-  private static final Map<String, String> COMPACT =
-      Map.of(
-          "c",
-          TYPE,
-          "l",
-          LENGTH,
-          "e",
-          ENCODING,
-          "i",
-          "Call-ID",
-          "f",
-          "From",
-          "t",
-          "To",
-          "v",
-          "Via",
-          "m",
-          "Contact",
-          "o",
-          "Event",
-          "r",
-          ReferTo.NAME);
 
-  static Headers parse(byte[] bytes, int from) {
+  public static Headers parse(byte[] bytes, int from) {
     return parse(bytes, from, bytes.length);
   }
 
-  static Headers parse(byte[] bytes, int from, int to) {
+  public static Headers parse(byte[] bytes, int from, int to) {
     List<String> fields = new ArrayList<>();
     int at = from;
     while (at < to) {
@@ -111,14 +91,10 @@ record Headers(List<String> fields, String end) {
   }
 
   private static String name(String field) {
-    return fullName(field.substring(0, field.indexOf(':')).strip());
+    return HeaderNames.full(field.substring(0, field.indexOf(':')).strip());
   }
 
-  static String fullName(String name) {
-    return name.length() == 1 ? COMPACT.getOrDefault(name.toLowerCase(Locale.ROOT), name) : name;
-  }
-
-  int length() {
+  public int length() {
     int length = end.length();
     for (String field : fields) {
       length += field.length();
@@ -129,7 +105,7 @@ record Headers(List<String> fields, String end) {
   /** Compares in place, unless the field's name may be a compact one or have space after it. */
   private static boolean isNamed(String field, String name) {
     int colon = field.indexOf(':');
-    String full = fullName(name);
+    String full = HeaderNames.full(name);
     if (colon == 1 || field.charAt(colon - 1) <= ' ') {
       return name(field).equalsIgnoreCase(full);
     }
@@ -137,7 +113,7 @@ record Headers(List<String> fields, String end) {
         && (field.startsWith(full) || field.regionMatches(true, 0, full, 0, colon));
   }
 
-  List<String> all(String name) {
+  public List<String> all(String name) {
     List<String> values = new ArrayList<>(0);
     for (String field : fields) {
       if (isNamed(field, name)) {
@@ -164,7 +140,7 @@ record Headers(List<String> fields, String end) {
     return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
   }
 
-  static void requireField(String name, String value) {
+  public static void requireField(String name, String value) {
     if (colon(name + ":") != name.length()) {
       throw new IllegalArgumentException(Words.quote(name) + " is not a header name");
     }
@@ -175,16 +151,20 @@ record Headers(List<String> fields, String end) {
   }
 
   /** Replaces a field where it stands, or adds it. */
-  Headers with(String name, String value) {
+  public Headers with(String name, String value) {
     requireField(name, value);
     List<String> changed =
-        new ArrayList<>(select(other -> !other.equalsIgnoreCase(fullName(name))).fields);
+        new ArrayList<>(select(other -> !other.equalsIgnoreCase(HeaderNames.full(name))).fields);
     int place = 0;
     while (place < fields.size() && !isNamed(fields.get(place), name)) {
       place++;
     }
-    changed.add(place, new String((name + ": " + value + "\r\n").getBytes(UTF_8), ISO_8859_1));
+    changed.add(place, field(name, value));
     return new Headers(changed, end.isEmpty() ? "\r\n" : end);
+  }
+
+  private static String field(String name, String value) {
+    return new String((name + ": " + value + "\r\n").getBytes(UTF_8), ISO_8859_1);
   }
 
   static boolean isOneLine(String value) {
@@ -210,24 +190,27 @@ record Headers(List<String> fields, String end) {
                 && !name.equalsIgnoreCase("Content-MD5"));
   }
 
-  static boolean describesBody(String name) {
+  public static boolean describesBody(String name) {
     return name.regionMatches(true, 0, "Content-", 0, 8) && !name.equalsIgnoreCase(LENGTH);
   }
 
   /** Takes some headers from a stack, which gives each one of a name. */
-  static Headers of(List<String> names, Function<String, ? extends @Nullable Iterator<?>> stack) {
-    Headers found = NONE;
+  public static Headers of(
+      List<String> names, Function<String, ? extends @Nullable Iterator<?>> stack) {
+    List<String> found = new ArrayList<>();
     for (String name : names) {
       for (Iterator<?> each = stack.apply(name); each != null && each.hasNext(); ) {
         String value = valueOf(name, String.valueOf(each.next()));
-        found = value.isEmpty() ? found : found.plus(NONE.with(name, value));
+        if (!value.isEmpty()) {
+          found.add(field(name, value));
+        }
       }
     }
-    return found;
+    return new Headers(found, NONE.end);
   }
 
   /** Those of a stack's headers that belong to a body. */
-  static Headers ofBody(Function<String, ? extends @Nullable Iterator<?>> stack) {
+  public static Headers ofBody(Function<String, ? extends @Nullable Iterator<?>> stack) {
     return of(DESCRIBING, stack).plus(of(NAMING, stack));
   }
 
@@ -246,7 +229,7 @@ record Headers(List<String> fields, String end) {
   }
 
   /** The fields with some names, each on whole lines. */
-  Headers select(Predicate<String> names) {
+  public Headers select(Predicate<String> names) {
     List<String> selected = new ArrayList<>(fields.size());
     for (String field : fields) {
       if (names.test(name(field))) {
@@ -256,7 +239,7 @@ record Headers(List<String> fields, String end) {
     return new Headers(selected, end.isEmpty() ? "\r\n" : end);
   }
 
-  Headers plus(Headers more) {
+  public Headers plus(Headers more) {
     List<String> all = new ArrayList<>(fields);
     all.addAll(more.fields);
     return new Headers(all, end);
@@ -266,11 +249,11 @@ record Headers(List<String> fields, String end) {
     return String.join("", fields).concat(end);
   }
 
-  void writeTo(ByteArrayOutputStream out) {
+  public void writeTo(ByteArrayOutputStream out) {
     out.writeBytes(Lines.octets(text()));
   }
 
-  Headers withCrlf() {
+  public Headers withCrlf() {
     return new Headers(
         fields.stream().map(field -> field.replace("\r\n", "\n").replace("\n", "\r\n")).toList(),
         "\r\n");
@@ -280,7 +263,7 @@ record Headers(List<String> fields, String end) {
     return lineEnds(fields.stream().takeWhile(field -> !name(field).equalsIgnoreCase(name)));
   }
 
-  int lineCount() {
+  public int lineCount() {
     return lineEnds(Stream.concat(fields.stream(), Stream.of(end)));
   }
 

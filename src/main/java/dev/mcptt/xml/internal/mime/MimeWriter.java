@@ -1,8 +1,9 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime;
 
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.syntax.Lines;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,19 +24,19 @@ final class MimeWriter {
 
   /** Returns the tree with each leaf replaced by what the function gives, which may be nothing. */
   @SuppressWarnings("ReferenceEquality") // A part that is not replaced is the very same one.
-  static @Nullable Part map(Part part, Function<Part, @Nullable Part> leaves) {
+  static @Nullable MimePart map(MimePart part, Function<MimePart, @Nullable MimePart> leaves) {
     if (part.children().isEmpty()) {
       return leaves.apply(part);
     }
-    List<Part> children = new ArrayList<>();
+    List<MimePart> children = new ArrayList<>();
     boolean changed = false;
-    for (Part child : part.children()) {
-      Part mapped = map(child, leaves);
+    for (MimePart child : part.children()) {
+      MimePart mapped = map(child, leaves);
       changed |= mapped != child;
       if (mapped != null) {
         children.add(mapped == child ? child : mapped.inPlaceOf(child));
       } else if (!part.frame.isMultipart()) {
-        children.add(Part.NOTHING.inPlaceOf(child));
+        children.add(MimePart.NOTHING.inPlaceOf(child));
       }
     }
     if (!changed) {
@@ -46,21 +47,21 @@ final class MimeWriter {
   }
 
   /** Returns a multipart of the parts of a body and one more. */
-  static Part append(Part root, Part added) {
+  static MimePart append(MimePart root, MimePart added) {
     refuseIfSigned(root);
     if (root.frame.isMultipart() && !root.mediaType().equals("multipart/alternative")) {
-      List<Part> children = new ArrayList<>(root.children());
+      List<MimePart> children = new ArrayList<>(root.children());
       children.add(added);
       return container(root, children);
     }
-    Part mixed =
-        new Part(
+    MimePart mixed =
+        new MimePart(
             Headers.NONE.with(Headers.TYPE, "multipart/mixed;boundary=" + USUAL_BOUNDARY),
             Octets.of(new byte[0]),
             new Frame("", USUAL_BOUNDARY, List.of(), ""),
             1);
     // Without a header, content that looks like one could be taken for one.
-    Part labelled =
+    MimePart labelled =
         root.contentType().isEmpty()
             ? root.withHeader(Headers.TYPE, "text/plain").with(root.problems)
             : root;
@@ -71,14 +72,14 @@ final class MimeWriter {
    * Signatures of MCPTT beside the two parts of RFC 1847 were put there by version 0.1.0, which
    * broke the S/MIME signature in doing so; its messages must still open.
    */
-  private static boolean isSigned(Part container) {
+  private static boolean isSigned(MimePart container) {
     return container.mediaType().equals("multipart/signed")
         && container.children().stream()
             .skip(2)
             .noneMatch(child -> child.kind().orElse(null) == BodyKind.SIGNED);
   }
 
-  private static void refuseIfSigned(Part container) {
+  private static void refuseIfSigned(MimePart container) {
     if (isSigned(container)) {
       throw Code.MIME_SIGNED.refusal(
           container.line(),
@@ -87,7 +88,7 @@ final class MimeWriter {
     }
   }
 
-  private static Part container(Part old, List<Part> children) {
+  private static MimePart container(MimePart old, List<MimePart> children) {
     Frame frame = old.frame;
     Headers headers = old.headers.forNewContent();
     String boundary = frame.boundary();
@@ -102,7 +103,7 @@ final class MimeWriter {
         headers = headers.with(Headers.TYPE, withBoundary(old.label(), boundary));
       }
       String delimiter = Splitter.delimiter(boundary);
-      for (Part child : children) {
+      for (MimePart child : children) {
         Collections.addAll(
             pieces, Lines.octets(delimiter + "\r\n" + child.headers.text()), child.octets(), CRLF);
       }
@@ -115,8 +116,8 @@ final class MimeWriter {
         new Frame(frame.before(), boundary, children, frame.after()));
   }
 
-  private static boolean occurs(String delimiter, List<Part> parts) {
-    for (Part part : parts) {
+  private static boolean occurs(String delimiter, List<MimePart> parts) {
+    for (MimePart part : parts) {
       if (part.headers.text().contains(delimiter) || occurs(delimiter, part.octets())) {
         return true;
       }

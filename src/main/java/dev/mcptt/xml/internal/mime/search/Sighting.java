@@ -1,7 +1,8 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime.search;
 
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.internal.uri.SipUris;
+import dev.mcptt.xml.internal.syntax.Lines;
+import dev.mcptt.xml.internal.uri.Percent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param lines how many lines come before it
  * @param distinct whether no other standard's XML has such an element
  */
-record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
+public record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
   private static final List<BodyKind> KINDS = List.of(BodyKind.values());
   private static final BodyKind[] NO_KINDS = {};
   // By the length of their root's name, which rules out nearly every tag.
@@ -42,7 +43,7 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
   }
 
   /** Returns the first sign of each kind and distinctness. */
-  static List<Sighting> in(byte[] given) {
+  public static List<Sighting> in(byte[] given) {
     List<Sighting> found = new ArrayList<>(1);
     byte[] octets = withoutNuls(given);
     boolean afterBoundary = false;
@@ -75,8 +76,8 @@ record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
   }
 
   /** The signs that only one of our bodies gives, in a piece of a URI. */
-  static List<Sighting> inUri(String escaped) {
-    List<Sighting> found = in(Lines.octets(SipUris.fullyUnescaped(escaped)));
+  public static List<Sighting> inUri(String escaped) {
+    List<Sighting> found = in(Percent.decodeFully(Lines.octets(escaped)));
     found.removeIf(sighting -> !sighting.distinct);
     return found;
   }

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,6 +8,7 @@ import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Lines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -81,11 +82,11 @@ final class Splitter {
 
   /** Reads the part that lies between two places of the multipart. */
   interface PartReader {
-    Part read(int from, int to, int firstLine);
+    MimePart read(int from, int to, int firstLine);
   }
 
   Frame split(PartReader reader) {
-    List<Part> children = new ArrayList<>();
+    List<MimePart> children = new ArrayList<>();
     String preamble = "";
     int start = -1;
     int startLine = 0;
@@ -119,7 +120,7 @@ final class Splitter {
       children.add(reader.read(start, bytes.length, startLine));
     }
     requireSome(children, firstLine);
-    Part last = children.get(children.size() - 1);
+    MimePart last = children.get(children.size() - 1);
     boolean cutInHeaders = last.headers.end().isEmpty() && last.kind().isEmpty();
     report(
         Code.MIME_UNCLOSED,
@@ -174,7 +175,7 @@ final class Splitter {
     return Lines.text(bytes, start, bytes.length);
   }
 
-  private void requireSome(List<Part> children, int line) {
+  private void requireSome(List<MimePart> children, int line) {
     if (children.isEmpty()) {
       throw noParts(line);
     }

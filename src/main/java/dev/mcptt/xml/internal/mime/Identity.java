@@ -1,4 +1,4 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime;
 
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
@@ -8,6 +8,7 @@ import dev.mcptt.xml.internal.io.Encodings;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.io.TreeReader;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.syntax.Lines;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;

@@ -1,18 +1,18 @@
-package dev.mcptt.xml.sip;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+package dev.mcptt.xml.internal.mime;
 
 import dev.mcptt.xml.internal.io.MediaType;
+import dev.mcptt.xml.internal.mime.search.Compression;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Lines;
 import dev.mcptt.xml.internal.syntax.XmlText;
+import dev.mcptt.xml.internal.uri.Percent;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ContentDecoder {
   private static final Set<String> UNCHANGED = Set.of("binary", "8bit", "7bit", "identity");
-  private static final Pattern SOFT_BREAK = Pattern.compile("=[ \\t]*+(?:\\r?\\n|\\z)");
+
   private static final Pattern TRANSPORT_PADDING =
       Pattern.compile("(?<![ \\t])[ \\t]++(?=\\r?\\n|\\z)");
   private static final int GZIP_TRAILER = 8;
@@ -65,10 +65,6 @@ final class ContentDecoder {
         .map(encoding -> encoding.strip().toLowerCase(Locale.ROOT))
         .filter(encoding -> !encoding.isEmpty())
         .toList();
-  }
-
-  static boolean isGzip(byte[] octets) {
-    return Lines.startsWith(octets, 0, "\u001F\u008B\u0008");
   }
 
   /** An encoding that cannot be undone is the content's fault; only a limit throws. */
@@ -130,11 +126,12 @@ final class ContentDecoder {
 
   /** Apart from its line breaks, it is percent-encoding with another sign. */
   private static byte[] unquote(String text) {
-    String joined =
-        SOFT_BREAK.matcher(TRANSPORT_PADDING.matcher(text).replaceAll("")).replaceAll("");
-    return URLDecoder.decode(
-            joined.replace("%", "%25").replace("+", "%2B").replace('=', '%'), ISO_8859_1)
-        .getBytes(ISO_8859_1);
+    String joined = Lines.withoutSoftBreaks(TRANSPORT_PADDING.matcher(text).replaceAll(""));
+    byte[] octets = Lines.octets(joined);
+    if (Percent.isBroken(octets, '=')) {
+      throw new IllegalArgumentException("an equals sign starts no escape");
+    }
+    return Percent.decode(octets, '=');
   }
 
   private static byte[] gunzip(byte[] octets, int stop) throws IOException {
@@ -143,14 +140,8 @@ final class ContentDecoder {
     }
   }
 
-  /** Peers disagree on whether deflate has the zlib header, which its first two octets prove. */
-  static Inflater inflater(byte[] octets) {
-    int header = octets.length < 2 ? 0 : (octets[0] & 0xFF) << 8 | (octets[1] & 0xFF);
-    return new Inflater((header & 0x8F00) != 0x0800 || header % 31 != 0);
-  }
-
   private static byte[] inflate(byte[] octets, int stop) throws IOException {
-    Inflater inflater = inflater(octets);
+    Inflater inflater = Compression.inflater(octets);
     try (InflaterInputStream in =
         new InflaterInputStream(new ByteArrayInputStream(octets), inflater, octets.length + 1)) {
       byte[] plain = in.readNBytes(stop);

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param boundary null for a message, which has one child
  * @param after the epilogue of a multipart
  */
-record Frame(String before, @Nullable String boundary, List<Part> children, String after) {
+record Frame(String before, @Nullable String boundary, List<MimePart> children, String after) {
   /** That of a part which is no container. */
   static final Frame NONE = new Frame("", null, List.of(), "");
 

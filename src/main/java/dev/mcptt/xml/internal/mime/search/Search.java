@@ -1,7 +1,8 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime.search;
 
+import dev.mcptt.xml.internal.syntax.Lines;
 import dev.mcptt.xml.internal.syntax.XmlText;
-import dev.mcptt.xml.internal.uri.SipUris;
+import dev.mcptt.xml.internal.uri.Percent;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,11 +10,8 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -22,19 +20,18 @@ import java.util.zip.InflaterInputStream;
  * Looks for our bodies in the unread octets of one message, also under encodings whose headers were
  * lost. It decodes whatever it can of them, however damaged, since it only wants a sign.
  */
-final class Search {
+public final class Search {
   private static final int MOST_ENCODINGS = 3;
   private static final int SHORTEST_BASE64 = 24;
-  private static final Pattern QUOTED = Pattern.compile("=(?:([0-9A-F]{2})|[ \\t]*+\\r?\\n)");
 
   // How many more octets may be decompressed.
   private int room;
 
-  Search(Allowance allowance) {
-    room = allowance.bytes();
+  public Search(int room) {
+    this.room = room;
   }
 
-  List<Sighting> in(byte[] octets) {
+  public List<Sighting> in(byte[] octets) {
     return in(octets, 0);
   }
 
@@ -48,10 +45,10 @@ final class Search {
     guesses.add(inflated(octets, 0));
     guesses.add(inflated(octets, afterBlankLine(octets)));
     if (text.contains("=0D") || text.contains("=3D") || text.contains("=\r\n")) {
-      guesses.add(unquoted(text));
+      guesses.add(Percent.decode(Lines.octets(Lines.withoutSoftBreaks(text)), '='));
     }
     if (text.indexOf('%') >= 0 && encodings == 0) {
-      guesses.add(Lines.octets(SipUris.fullyUnescaped(text)));
+      guesses.add(Percent.decodeFully(octets));
     }
     for (byte[] guess : guesses) {
       for (Sighting inner : in(guess, encodings + 1)) {
@@ -87,18 +84,6 @@ final class Search {
     return c < 128 && (Character.isLetterOrDigit(c) || c == '+' || c == '/');
   }
 
-  private static byte[] unquoted(String text) {
-    return Lines.octets(
-        QUOTED
-            .matcher(text)
-            .replaceAll(
-                found ->
-                    found.group(1) == null
-                        ? ""
-                        : Matcher.quoteReplacement(
-                            Character.toString(HexFormat.fromHexDigits(found.group(1))))));
-  }
-
   /** Where one header is broken, it and those after it are taken for content. */
   private static int afterBlankLine(byte[] octets) {
     int at = 0;
@@ -114,9 +99,9 @@ final class Search {
     }
     byte[] packed = Arrays.copyOfRange(octets, from, octets.length);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Inflater inflater = ContentDecoder.inflater(packed);
+    Inflater inflater = Compression.inflater(packed);
     try (InputStream in =
-        ContentDecoder.isGzip(packed)
+        Compression.isGzip(packed)
             ? new GZIPInputStream(new ByteArrayInputStream(packed))
             : new InflaterInputStream(new ByteArrayInputStream(packed), inflater)) {
       byte[] buffer = new byte[256];

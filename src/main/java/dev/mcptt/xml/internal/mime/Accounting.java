@@ -1,13 +1,17 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime;
 
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.io.MediaType;
+import dev.mcptt.xml.internal.mime.search.Search;
+import dev.mcptt.xml.internal.mime.search.Sighting;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Lines;
+import dev.mcptt.xml.internal.uri.NameAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +26,7 @@ final class Accounting {
   private final Search search;
 
   Accounting(Allowance allowance) {
-    search = new Search(allowance);
+    search = new Search(allowance.bytes());
   }
 
   /** For octets that belong to no part's content, such as a preamble. */
@@ -49,8 +53,8 @@ final class Accounting {
   /** Only the URI in the Refer-To of the message itself is read for a body. */
   static List<Problem> ofReferTo(Headers headers, boolean nested, int contentLine) {
     List<Sighting> seen = new ArrayList<>(0);
-    for (String value : headers.all(ReferTo.NAME)) {
-      ReferTo header = ReferTo.parse(value);
+    for (String value : headers.all(Headers.REFER_TO)) {
+      NameAddress header = NameAddress.parse(value);
       seen.addAll(Sighting.inUri(nested ? value : header.before() + header.after()));
     }
     return unreachable(
@@ -62,7 +66,7 @@ final class Accounting {
   }
 
   /** For a part that is no container, and that may be all that the message has. */
-  List<Problem> ofLeaf(Part part, boolean alone) {
+  List<Problem> ofLeaf(MimePart part, boolean alone) {
     List<Problem> problems = new ArrayList<>(0);
     Identity identity = part.identity();
     if (identity.sibling() != null) {
@@ -126,7 +130,7 @@ final class Accounting {
         || BodyKind.ofMediaType(type).isPresent();
   }
 
-  private List<Sighting> sightings(Part part) {
+  private List<Sighting> sightings(MimePart part) {
     Identity identity = part.identity();
     byte[] octets = part.content.plain();
     List<Sighting> seen = identity.byRoot() ? Sighting.in(octets) : search.in(octets);
@@ -145,7 +149,7 @@ final class Accounting {
     return seen;
   }
 
-  private static String inside(Part part) {
+  private static String inside(MimePart part) {
     String label =
         part.mediaType().isEmpty()
             ? "content without a Content-Type"
@@ -184,7 +188,7 @@ final class Accounting {
         .collect(Collectors.toUnmodifiableSet());
   }
 
-  private static Problem notChecked(Part part, Grade grade, String why) {
+  private static Problem notChecked(MimePart part, Grade grade, String why) {
     return Problem.of(
         Code.MIME_NOT_CHECKED,
         grade,

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime;
 
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;

@@ -1,4 +1,4 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime;
 
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.limit.Limit;
@@ -11,7 +11,7 @@ import dev.mcptt.xml.limit.Limits;
  * @param nesting how many containers are around the body
  * @param bytes how large it may become once it is decompressed
  */
-record Allowance(Limits limits, int nesting, int bytes) {
+public record Allowance(Limits limits, int nesting, int bytes) {
   static Allowance whole(Limits limits) {
     return new Allowance(limits, 0, limits.get(Limit.BYTES));
   }

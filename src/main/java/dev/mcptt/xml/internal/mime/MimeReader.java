@@ -1,10 +1,12 @@
-package dev.mcptt.xml.sip;
+package dev.mcptt.xml.internal.mime;
 
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.io.MediaType;
+import dev.mcptt.xml.internal.mime.search.Compression;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
+import dev.mcptt.xml.internal.syntax.Lines;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;
@@ -41,7 +43,7 @@ final class MimeReader {
   }
 
   /** Reads the body of a message, of whose headers it keeps those that describe the body. */
-  static Part readBody(Headers ofMessage, byte[] octets, int line, Allowance allowance) {
+  static MimePart readBody(Headers ofMessage, byte[] octets, int line, Allowance allowance) {
     List<Problem> problems = new ArrayList<>(Accounting.ofHeaders(ofMessage, line));
     problems.addAll(Accounting.ofReferTo(ofMessage, false, line));
     return new MimeReader(allowance, octets.length)
@@ -54,15 +56,15 @@ final class MimeReader {
   }
 
   /** A new part may itself be a container, and its parts must be found like any others. */
-  static Part readAgain(Part part, Allowance allowance) {
+  static MimePart readAgain(MimePart part, Allowance allowance) {
     Site place = new Site(part.line(), true, allowance.nesting());
-    Part read =
+    MimePart read =
         new MimeReader(allowance, part.octets().length)
             .read(part.headers, part.octets(), place, false, new ArrayList<>());
     return part.bodyOfMessage ? read.asBodyOfMessage() : read;
   }
 
-  private Part read(
+  private MimePart read(
       Headers headers, byte[] sent, Site given, boolean wholeBody, List<Problem> problems) {
     String contentType = headers.only(Headers.TYPE).orElse("");
     MediaType label = MediaType.parse(contentType);
@@ -77,7 +79,7 @@ final class MimeReader {
       problems.add(
           accounting.ofUnsplittable(refused, content.plain(), place.line, place.nesting == 0));
     }
-    Part part = new Part(headers, content, frame, place.line);
+    MimePart part = new MimePart(headers, content, frame, place.line);
     boolean readAsFragment = FRAGMENTS.contains(label.type()) && content.fault() == null;
     if (frame.children().isEmpty() && problems.size() == ofHeaders && !readAsFragment) {
       checkLabel(part, wholeBody, place, problems);
@@ -92,7 +94,7 @@ final class MimeReader {
   private Octets decode(
       Headers headers, MediaType label, byte[] sent, int line, List<Problem> problems) {
     List<String> encodings = ContentDecoder.encodings(headers);
-    if (encodings.isEmpty() && ContentDecoder.isGzip(sent) && Accounting.mayLabelOurs(label)) {
+    if (encodings.isEmpty() && Compression.isGzip(sent) && Accounting.mayLabelOurs(label)) {
       problems.add(
           Problem.of(
               Code.MIME_ENCODING,
@@ -104,7 +106,8 @@ final class MimeReader {
     return decoder.decode(encodings, sent);
   }
 
-  private static void checkLabel(Part part, boolean wholeBody, Site place, List<Problem> problems) {
+  private static void checkLabel(
+      MimePart part, boolean wholeBody, Site place, List<Problem> problems) {
     byte[] octets = part.content.plain();
     int start = Lines.skipPadding(octets, 0);
     if (!part.mediaType().isEmpty() || start == octets.length) {
@@ -156,7 +159,7 @@ final class MimeReader {
         : Frame.NONE;
   }
 
-  private static boolean concernsUs(Part part) {
+  private static boolean concernsUs(MimePart part) {
     return part.kind().isPresent()
         || part.identity().sibling() != null
         || part.problems.stream().anyMatch(problem -> !problem.finding().tolerated());
@@ -187,11 +190,12 @@ final class MimeReader {
       Framing.wrongLength(bytes, body, end, headers, place.line)
           .ifPresent(finding -> own.add(Problem.of(finding)));
     }
-    Part child = read(headers, Arrays.copyOfRange(bytes, body, end), place.inside(line), true, own);
+    MimePart child =
+        read(headers, Arrays.copyOfRange(bytes, body, end), place.inside(line), true, own);
     return new Frame(Lines.text(bytes, 0, from), null, List.of(child.asBodyOfMessage()), "");
   }
 
-  private Part part(byte[] bytes, int from, int to, Site place, List<Problem> ofContainer) {
+  private MimePart part(byte[] bytes, int from, int to, Site place, List<Problem> ofContainer) {
     if (++parts > limits.get(Limit.PARTS)) {
       throw LimitBreach.of(Limit.PARTS, limits, "parts", place.line, 1);
     }
