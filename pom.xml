@@ -23,6 +23,7 @@
     <jaxb.version>4.0.9</jaxb.version>
     <junit.version>5.14.5</junit.version>
     <bound.sources>${project.build.directory}/generated-sources/xjc</bound.sources>
+    <key.sources>${project.build.directory}/generated-sources/keys</key.sources>
   </properties>
 
   <dependencyManagement>
@@ -188,7 +189,7 @@
               <target xmlns:unless="ant:unless">
                 <property name="bindable" value="${project.build.directory}/bindable-schemas"/>
                 <uptodate property="bound.current" targetfile="${bindable}/done">
-                  <srcfiles dir="${project.basedir}" includes="xsd/* src/build/*"/>
+                  <srcfiles dir="${project.basedir}" includes="xsd/* src/build/** src/main/java/**/schema/*"/>
                 </uptodate>
                 <sequential unless:set="bound.current">
                   <delete dir="${bindable}"/>
@@ -209,6 +210,19 @@
                   <delete includeEmptyDirs="true">
                     <fileset dir="${bound.sources}" includes="**/ObjectFactory.java **/lists/copy/** **/lists/alias/** **/lang/** **/pidf/*/mcvideo/** **/pidf/*/mcdata/** **/conference/mcptt/** **/conference/mcvideo/**"/>
                   </delete>
+                  <!-- The generator of keys reads the schemas with the library's own loader. -->
+                  <property name="generator" value="${project.build.directory}/generator"/>
+                  <delete dir="${key.sources}"/>
+                  <delete dir="${generator}"/>
+                  <copy todir="${generator}/dev/mcptt/xml/xsd"><fileset dir="${project.basedir}/xsd"/></copy>
+                  <javac destdir="${generator}" classpathref="maven.compile.classpath" sourcepath="" encoding="UTF-8" includeantruntime="false"
+                      srcdir="${project.basedir}/src/build/java:${project.build.sourceDirectory}"
+                      includes="**/generator/* **/finding/* **/limit/* **/syntax/* **/declaration/* **/tree/* **/uri/* **/secrecy/* **/internal/report/* **/io/* **/schema/*"/>
+                  <java classname="dev.mcptt.xml.generator.Generator" fork="true" failonerror="true">
+                    <classpath><pathelement location="${generator}"/><path refid="maven.compile.classpath"/></classpath>
+                    <arg file="${generator}/dev/mcptt/xml/xsd"/>
+                    <arg file="${key.sources}"/>
+                  </java>
                   <touch file="${bindable}/done"/>
                 </sequential>
               </target>
@@ -227,6 +241,7 @@
                     additionalparam="-quiet -notimestamp -Xdoclint:all,-missing">
                   <fileset dir="${project.build.sourceDirectory}" excludes="module-info.java **/internal/** **/cli/**"/>
                   <fileset dir="${bound.sources}"/>
+                  <fileset dir="${key.sources}" excludes="**/internal/**"/>
                 </javadoc>
               </target>
             </configuration>
@@ -253,7 +268,13 @@
           <execution>
             <id>bound-sources</id>
             <goals><goal>add-source</goal></goals>
-            <configuration><sources><source>${bound.sources}</source></sources></configuration>
+            <configuration><sources><source>${bound.sources}</source><source>${key.sources}</source></sources></configuration>
+          </execution>
+          <!-- So that the linter sees the generator too. -->
+          <execution>
+            <id>generator-sources</id>
+            <goals><goal>add-test-source</goal></goals>
+            <configuration><sources><source>src/build/java</source></sources></configuration>
           </execution>
         </executions>
       </plugin>

@@ -54,6 +54,8 @@
     <xsl:apply-templates select="xs:attribute | xs:anyAttribute"/>
   </xsl:template>
 
+  <xsl:template match="xs:annotation"/>
+
   <xsl:template match="xs:choice"><xsl:apply-templates select="*"/></xsl:template>
 
   <xsl:template match="xs:choice[@hint:ordered]">

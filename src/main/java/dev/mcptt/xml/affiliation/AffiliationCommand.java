@@ -11,11 +11,11 @@ import java.util.List;
 public final class AffiliationCommand extends BoundBody<CommandListDocument, AffiliationCommand> {
   /** Each group to affiliate to ({@code affiliate/group}). */
   public static final Key<CommandListDocument, String> AFFILIATE =
-      Key.of("affiliate/group", ValueType.TEXT);
+      Key.of(CommandListDocument.class, "affiliate/group", ValueType.TEXT);
 
   /** Each group to de-affiliate from ({@code de-affiliate/group}). */
   public static final Key<CommandListDocument, String> DE_AFFILIATE =
-      Key.of("de-affiliate/group", ValueType.TEXT);
+      Key.of(CommandListDocument.class, "de-affiliate/group", ValueType.TEXT);
 
   private AffiliationCommand(CommandListDocument bound) {
     super(BodyKind.AFFILIATION_COMMAND, bound, AffiliationCommand::new);

@@ -17,7 +17,10 @@ import javax.xml.namespace.QName;
 public abstract sealed class Key<B extends BoundElement, T> permits PathKey, VendorKey {
   final ValueType<T> type;
 
-  Key(ValueType<T> type) {
+  private final Class<? extends BoundElement> scope;
+
+  Key(Class<? extends BoundElement> scope, ValueType<T> type) {
+    this.scope = requireNonNull(scope);
     this.type = requireNonNull(type);
   }
 
@@ -28,7 +31,13 @@ public abstract sealed class Key<B extends BoundElement, T> permits PathKey, Ven
    * setting uses the first.
    */
   public static <B extends BoundElement, T> Key<B, T> of(String path, ValueType<T> type) {
-    return new PathKey<>(path, type);
+    return new PathKey<>(BoundElement.class, path, type);
+  }
+
+  /** Returns a key as {@link #of(String, ValueType)} does, which also knows where it starts. */
+  public static <B extends BoundElement, T> Key<B, T> of(
+      Class<B> scope, String path, ValueType<T> type) {
+    return new PathKey<>(scope, path, type);
   }
 
   /**
@@ -46,6 +55,14 @@ public abstract sealed class Key<B extends BoundElement, T> permits PathKey, Ven
 
   /** Returns the path that the key was made with, or the name of the vendor's element. */
   public abstract String path();
+
+  /**
+   * Returns the bound class of the element that it starts from; {@link BoundElement} if it may
+   * start from several, or was not told.
+   */
+  public final Class<? extends BoundElement> scope() {
+    return scope;
+  }
 
   @Override
   public final String toString() {

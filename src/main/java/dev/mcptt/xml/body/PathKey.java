@@ -15,8 +15,8 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
   private final Route route;
   private final List<Route> others = new ArrayList<>(0);
 
-  PathKey(String path, ValueType<T> type) {
-    super(type);
+  PathKey(Class<? extends BoundElement> scope, String path, ValueType<T> type) {
+    super(scope, type);
     this.path = path;
     for (String place : path.split("\\|", -1)) {
       others.add(new Route(place));

@@ -15,7 +15,7 @@ final class VendorKey<T> extends Key<BoundElement, T> {
   private final QName name;
 
   VendorKey(QName name, ValueType<T> type) {
-    super(type);
+    super(BoundElement.class, type);
     UnknownElement.check(name, "");
     if (!type.isText()) {
       throw new IllegalArgumentException(

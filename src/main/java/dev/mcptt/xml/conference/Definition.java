@@ -48,9 +48,4 @@ final class Definition extends Kind<ConferenceDocument> {
               + " is full, so it replaces all that a subscriber holds of it; both should be partial");
     }
   }
-
-  @Override
-  public Class<?> keys() {
-    return Conference.class;
-  }
 }

@@ -24,9 +24,4 @@ final class Definition extends Kind<FilterSetDocument> {
       }
     }
   }
-
-  @Override
-  public Class<?> keys() {
-    return Filters.class;
-  }
 }

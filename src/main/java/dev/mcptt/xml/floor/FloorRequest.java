@@ -14,38 +14,44 @@ import dev.mcptt.xml.value.FloorIndicator;
 public final class FloorRequest extends BoundBody<FloorRequestDocument, FloorRequest> {
   /** Which floor the speaker has ({@code floor-type}). */
   public static final Key<FloorRequestDocument, FloorType> FLOOR_TYPE =
-      Key.of("floor-type", FloorType.TYPE);
+      Key.of(FloorRequestDocument.class, "floor-type", FloorType.TYPE);
 
   /** The RTP source of the speaker, 32 bits without a sign ({@code ssrc}). */
-  public static final Key<FloorRequestDocument, Long> SSRC = Key.of("ssrc", ValueType.LONG);
+  public static final Key<FloorRequestDocument, Long> SSRC =
+      Key.of(FloorRequestDocument.class, "ssrc", ValueType.LONG);
 
   /** From 0 to 255 ({@code floor-priority}). */
   public static final Key<FloorRequestDocument, Integer> PRIORITY =
-      Key.of("floor-priority", ValueType.INT);
+      Key.of(FloorRequestDocument.class, "floor-priority", ValueType.INT);
 
   /** The MCPTT ID of the speaker ({@code user-id}). */
-  public static final Key<FloorRequestDocument, String> USER_ID = Key.of("user-id", ValueType.TEXT);
+  public static final Key<FloorRequestDocument, String> USER_ID =
+      Key.of(FloorRequestDocument.class, "user-id", ValueType.TEXT);
 
   /** What kind of call it is ({@code floor-indicator}). */
   public static final Key<FloorRequestDocument, FloorIndicator> INDICATOR =
-      Key.of("floor-indicator", ValueType.INT.map(FloorIndicator::new, FloorIndicator::bits));
+      Key.of(
+          FloorRequestDocument.class,
+          "floor-indicator",
+          ValueType.INT.map(FloorIndicator::new, FloorIndicator::bits));
 
   /** The client can queue floor requests ({@code track-info/queueing-capability}). */
   public static final Key<FloorRequestDocument, Boolean> QUEUEING_CAPABILITY =
       Key.of(
+          FloorRequestDocument.class,
           "track-info/queueing-capability",
           ValueType.INT.map(FloorRequest::canQueue, can -> can ? 1 : 0));
 
   /** The role of the speaker ({@code track-info/participant-type}). */
   public static final Key<FloorRequestDocument, String> PARTICIPANT_TYPE =
-      Key.of("track-info/participant-type", ValueType.TEXT);
+      Key.of(FloorRequestDocument.class, "track-info/participant-type", ValueType.TEXT);
 
   /**
    * Each reference by which a non-controlling function knows the participant ({@code
    * track-info/floor-participant-reference}).
    */
   public static final Key<FloorRequestDocument, Long> PARTICIPANT_REFERENCE =
-      Key.of("track-info/floor-participant-reference", ValueType.LONG);
+      Key.of(FloorRequestDocument.class, "track-info/floor-participant-reference", ValueType.LONG);
 
   private FloorRequest(FloorRequestDocument bound) {
     super(BodyKind.FLOOR_REQUEST, bound, FloorRequest::new);

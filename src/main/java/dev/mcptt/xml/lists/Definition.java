@@ -8,9 +8,4 @@ final class Definition extends Kind<ResourceListsDocument> {
   Definition() {
     super(ResourceLists.class, ResourceListsDocument.class, ResourceLists::of);
   }
-
-  @Override
-  public Class<?> keys() {
-    return Lists.class;
-  }
 }

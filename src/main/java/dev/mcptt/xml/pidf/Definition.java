@@ -8,9 +8,4 @@ final class Definition extends Kind<PresenceDocument> {
   Definition() {
     super(Presence.class, PresenceDocument.class, Presence::of);
   }
-
-  @Override
-  public Class<?> keys() {
-    return Pidf.class;
-  }
 }

@@ -16,9 +16,4 @@ final class Definition extends Kind<PocSettingsDocument> {
   protected void checkProse(Node root, ProseReport report) {
     report.unique(root.findAll("entity"), "id", Code.RULE_ENTITY_ID);
   }
-
-  @Override
-  public Class<?> keys() {
-    return Poc.class;
-  }
 }

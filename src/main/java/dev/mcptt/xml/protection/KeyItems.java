@@ -3,14 +3,10 @@ package dev.mcptt.xml.protection;
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.Key;
-import dev.mcptt.xml.internal.binding.BoundType;
-import dev.mcptt.xml.internal.codec.Bodies;
 import dev.mcptt.xml.internal.crypto.Items;
 import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.schema.Schemas;
-import java.lang.reflect.Field;
-import java.lang.reflect.ParameterizedType;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,42 +14,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/**
- * Finds the items that a key names. A key does not know where it starts: its constant's declaration
- * says, or else every element is tried.
- */
+/** Finds the items that a key names, from each element that it may start at. */
 final class KeyItems {
   private KeyItems() {}
 
   static Set<String> of(Key<?, ?> key) {
-    for (BodyKind kind : BodyKind.values()) {
-      for (Field constant : Bodies.of(kind).keys().getFields()) {
-        if (key.equals(value(constant))) {
-          return of(key, List.of(kind), scope(constant));
-        }
-      }
-    }
-    return of(key, List.of(BodyKind.values()), BoundElement.class);
-  }
-
-  private static Object value(Field constant) {
-    try {
-      return constant.get(null);
-    } catch (IllegalAccessException impossible) {
-      throw new LinkageError(constant.toString(), impossible);
-    }
-  }
-
-  private static Class<?> scope(Field constant) {
-    return (Class<?>) ((ParameterizedType) constant.getGenericType()).getActualTypeArguments()[0];
-  }
-
-  private static Set<String> of(Key<?, ?> key, List<BodyKind> kinds, Class<?> scope) {
     Set<Set<String>> readings = new LinkedHashSet<>();
-    for (BodyKind kind : kinds) {
+    for (BodyKind kind : BodyKind.values()) {
       BodySchema schema = Schemas.of(kind.id());
       Set<ElementDecl> starts = new HashSet<>();
-      starts(schema.root(), Bodies.of(kind).bound, scope, new HashSet<>(), starts);
+      starts(schema.root(), key.scope(), new HashSet<>(), starts);
       Set<String> items = new TreeSet<>();
       for (String place : key.path().split("\\|", -1)) {
         List<String> steps = List.of(place.replaceAll("\\w+:", "").split("/", -1));
@@ -77,19 +47,17 @@ final class KeyItems {
 
   /** Collects the elements of a bound class. */
   private static void starts(
-      ElementDecl at,
-      Class<?> bound,
-      Class<?> scope,
-      Set<ElementDecl> seen,
-      Set<ElementDecl> found) {
-    if (at.clear || !BoundElement.class.isAssignableFrom(bound) || !seen.add(at)) {
+      ElementDecl at, Class<?> scope, Set<ElementDecl> seen, Set<ElementDecl> found) {
+    if (at.clear || at.type.leaf || !seen.add(at)) {
       return;
     }
-    if (scope.isAssignableFrom(bound) && !at.isAnyExt) {
+    if (!at.isAnyExt
+        && (scope == BoundElement.class
+            || scope.getName().endsWith(".bind." + at.type.boundClass))) {
       found.add(at);
     }
     for (ElementDecl child : at.type.children) {
-      starts(child, BoundType.of(bound).element(child).itemType(), scope, seen, found);
+      starts(child, scope, seen, found);
     }
   }
 

@@ -14,23 +14,29 @@ import java.util.List;
 public final class Regroup extends BoundBody<RegroupDocument, Regroup> {
   /** Whether the regroup is created or removed ({@code regroup-action}). */
   public static final Key<RegroupDocument, RegroupAction> ACTION =
-      Key.of("mcpttregroup-Params/regroup-action", RegroupAction.TYPE);
+      Key.of(RegroupDocument.class, "mcpttregroup-Params/regroup-action", RegroupAction.TYPE);
 
   /** The temporary group identity ({@code mcptt-regroup-uri/mcptt-regroup-uri}). */
   public static final Key<RegroupDocument, String> REGROUP_URI =
-      Key.of("mcpttregroup-Params/mcptt-regroup-uri/mcptt-regroup-uri", ValueType.TEXT);
+      Key.of(
+          RegroupDocument.class,
+          "mcpttregroup-Params/mcptt-regroup-uri/mcptt-regroup-uri",
+          ValueType.TEXT);
 
   /** The group whose configuration is used ({@code preconfig-group-id/preconfigured-group}). */
   public static final Key<RegroupDocument, String> PRECONFIGURED_GROUP =
-      Key.of("mcpttregroup-Params/preconfig-group-id/preconfigured-group", ValueType.TEXT);
+      Key.of(
+          RegroupDocument.class,
+          "mcpttregroup-Params/preconfig-group-id/preconfigured-group",
+          ValueType.TEXT);
 
   /** Each constituent group ({@code groups-for-regroup/group}). */
   public static final Key<RegroupDocument, String> GROUP =
-      Key.of("mcpttregroup-Params/groups-for-regroup/group", ValueType.TEXT);
+      Key.of(RegroupDocument.class, "mcpttregroup-Params/groups-for-regroup/group", ValueType.TEXT);
 
   /** Each regrouped user ({@code users-for-regroup/user}). */
   public static final Key<RegroupDocument, String> USER =
-      Key.of("mcpttregroup-Params/users-for-regroup/user", ValueType.TEXT);
+      Key.of(RegroupDocument.class, "mcpttregroup-Params/users-for-regroup/user", ValueType.TEXT);
 
   private Regroup(RegroupDocument bound) {
     super(BodyKind.REGROUP, bound, Regroup::new);

@@ -15,24 +15,26 @@ import dev.mcptt.xml.body.ValueType;
 public final class Signatures extends BoundBody<SignaturesDocument, Signatures> {
   /** Each signature ({@code Signature}). */
   public static final Key<SignaturesDocument, Section<Signature>> SIGNATURE =
-      Key.of("Signature", ValueType.section(Signature.class));
+      Key.of(SignaturesDocument.class, "Signature", ValueType.section(Signature.class));
 
   /**
    * Of a signature: the cid URL of each part that it covers (<code>SignedInfo/Reference/&#64;URI
    * </code>).
    */
   public static final Key<Signature, String> REFERENCE =
-      Key.of("SignedInfo/Reference/@URI", ValueType.TEXT);
+      Key.of(Signature.class, "SignedInfo/Reference/@URI", ValueType.TEXT);
 
   /** Of a signature: its algorithm (<code>SignedInfo/SignatureMethod/&#64;Algorithm</code>). */
   public static final Key<Signature, String> ALGORITHM =
-      Key.of("SignedInfo/SignatureMethod/@Algorithm", ValueType.TEXT);
+      Key.of(Signature.class, "SignedInfo/SignatureMethod/@Algorithm", ValueType.TEXT);
 
   /** Of a signature: its value in base64 ({@code SignatureValue}). */
-  public static final Key<Signature, String> VALUE = Key.of("SignatureValue", ValueType.TEXT);
+  public static final Key<Signature, String> VALUE =
+      Key.of(Signature.class, "SignatureValue", ValueType.TEXT);
 
   /** Of a signature: the XPK-ID in base64 ({@code KeyInfo/KeyName}). */
-  public static final Key<Signature, String> KEY_NAME = Key.of("KeyInfo/KeyName", ValueType.TEXT);
+  public static final Key<Signature, String> KEY_NAME =
+      Key.of(Signature.class, "KeyInfo/KeyName", ValueType.TEXT);
 
   private Signatures(SignaturesDocument bound) {
     super(BodyKind.SIGNED, bound, Signatures::new);

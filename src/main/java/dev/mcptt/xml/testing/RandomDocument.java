@@ -115,6 +115,7 @@ final class RandomDocument {
                             depth));
         case "choice" -> choose(element, type, part, depth);
         case "element" -> child(element, type, part, depth);
+        case "annotation" -> {}
         default -> fill(element, type, part, prose, depth);
       }
     }

@@ -2,11 +2,13 @@ package dev.mcptt.xml.internal.codec;
 
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.declaration.RootSigns;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.schema.Catalogue;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** Tells the kind of a body from its root element. */
 public final class Roots {
   private static final List<BodyKind> KINDS = List.of(BodyKind.values());
+
+  private static final List<RootSigns> SIGNS =
+      KINDS.stream().map(kind -> Catalogue.of(kind.id())).toList();
+
   private static final Pattern OTHER_SERVICE = Pattern.compile("(?i)m[cv](video|data)");
   private static final Pattern SIBLING = Pattern.compile(OTHER_SERVICE + "(?!-?info)");
 
@@ -36,18 +42,11 @@ public final class Roots {
 
   private static @Nullable BodyKind byRoot(Node root) {
     for (int i = 0; i < KINDS.size(); i++) {
-      if (KINDS.get(i).rootElement().equalsIgnoreCase(root.name)
-          && (fits(root, KINDS.get(i))
-              || root.namespace.strip().equalsIgnoreCase(Schemas.of(KINDS.get(i).id()).alias()))) {
+      if (SIGNS.get(i).fitsName(root.name) && SIGNS.get(i).fitsNamespace(root.namespace)) {
         return KINDS.get(i);
       }
     }
-    return KINDS.stream()
-        .filter(
-            kind ->
-                fits(root, kind) && root.name.equalsIgnoreCase(Schemas.of(kind.id()).root().alias))
-        .findFirst()
-        .orElse(null);
+    return null;
   }
 
   /**
@@ -62,12 +61,6 @@ public final class Roots {
     return service.group(1).equalsIgnoreCase("video")
         ? "MCVideo (TS 24.281)"
         : "MCData (TS 24.282)";
-  }
-
-  private static boolean fits(Node root, BodyKind kind) {
-    return root.namespace.equals(kind.namespace())
-        || root.namespace.isEmpty()
-        || root.namespace.strip().equalsIgnoreCase(kind.namespace());
   }
 
   /** The root decides; a media type that says otherwise is reported. */

@@ -18,7 +18,8 @@ public record AttributeDecl(
     boolean encryptable,
     @Nullable String unit,
     Supplied supplied,
-    Set<Integer> notIn) {
+    Set<Integer> notIn,
+    Annotation annotation) {
   public Attribute with(String value) {
     return new Attribute(namespace, name, prefix, value);
   }

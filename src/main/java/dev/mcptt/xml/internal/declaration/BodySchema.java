@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of body, with all that its schema imports.
@@ -13,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param prefixes the standard's prefix for each of its namespaces
  * @param names the folded name of every element in it but the wrappers, which any new element may
  *     use
- * @param alias another namespace that peers use in place of the root's
+ * @param aliases other namespaces that peers use in place of the root's
  * @param javaPackage the package of its facade, below the library's
  */
 public record BodySchema(
     ElementDecl root,
     Map<String, String> prefixes,
     Set<String> names,
-    @Nullable String alias,
+    List<String> aliases,
     String javaPackage) {
   private static final int LONGEST_NAMESPACE = 200;
 
@@ -28,7 +27,7 @@ public record BodySchema(
    * Tells whether a namespace is missing or is one of this body's, so that a peer may have slipped.
    */
   public boolean isOwn(String namespace) {
-    return namespace.isEmpty() || prefixes.containsKey(namespace) || namespace.equals(alias);
+    return namespace.isEmpty() || prefixes.containsKey(namespace) || aliases.contains(namespace);
   }
 
   /**
@@ -45,7 +44,7 @@ public record BodySchema(
         return true;
       }
     }
-    return trimmed.equalsIgnoreCase(alias);
+    return aliases.stream().anyMatch(trimmed::equalsIgnoreCase);
   }
 
   /** Every declaration that can be reached from the root, parents first. */

@@ -20,6 +20,8 @@ public final class ElementDecl {
   public final ElementType type;
   public final boolean isAnyExt;
 
+  public Annotation annotation = Annotation.NONE;
+
   public int min;
   public int max = 1;
 

@@ -15,6 +15,16 @@ public final class ElementType {
   public final String namespace;
   public final String clause;
   public final String proseClause;
+  public Annotation annotation = Annotation.NONE;
+
+  /**
+   * The class that xjc gives it, below the package {@code bind}; empty for text and for an anyExt.
+   */
+  public String boundClass = "";
+
+  /** It repeats a type of MCPTT for another service. */
+  public boolean mirrored;
+
   public final List<ElementDecl> children = new ArrayList<>();
   public final List<ElementDecl> required = new ArrayList<>();
   public final List<ElementDecl> supplied = new ArrayList<>();

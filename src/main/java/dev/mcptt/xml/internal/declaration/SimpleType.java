@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param valuesNotIn for each of those, the releases that lack it
  * @param unsure whether a breach is only a warning, because the standard is unclear
  * @param wording how to tell a person what is expected, where the facets would not
+ * @param openEnum the class of its listed values, below the library's package
  */
 public record SimpleType(
     Primitive primitive,
@@ -24,13 +25,14 @@ public record SimpleType(
     List<String> values,
     Map<String, Set<Integer>> valuesNotIn,
     boolean unsure,
-    @Nullable String wording) {
+    @Nullable String wording,
+    @Nullable String openEnum) {
   private static final int DIGITS_IN_A_LONG = 18;
   // No bound in the schemas is longer, and parsing a very long number takes quadratic time.
   private static final int DIGITS_IN_A_BOUND = 21;
 
   public static SimpleType of(Primitive primitive) {
-    return new SimpleType(primitive, null, null, null, List.of(), Map.of(), false, null);
+    return new SimpleType(primitive, null, null, null, List.of(), Map.of(), false, null, null);
   }
 
   /** Tells whether XML Schema takes surrounding white space as part of the value. */

@@ -27,11 +27,6 @@ public abstract class Kind<B extends BoundElement> {
     return wrap.apply(bound.cast(root));
   }
 
-  /** The class with those of its keys whose paths alone could be another kind's. */
-  public Class<?> keys() {
-    return facade;
-  }
-
   /** Runs the rules of every kind, and then its own, on a normalised tree. */
   public final void check(Node root, Findings findings) {
     ProseReport report = new ProseReport(findings, root.declared().type.proseClause);

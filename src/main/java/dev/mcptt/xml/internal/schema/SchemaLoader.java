@@ -53,7 +53,7 @@ final class SchemaLoader {
         decl,
         Collections.unmodifiableMap(prefixes),
         Set.copyOf(loader.names),
-        hint(SchemaFile.of(root).root(), "alias"),
+        SchemaFile.words(SchemaFile.of(root).root(), "alias"),
         SchemaFile.of(root).hint("package"));
   }
 
@@ -82,6 +82,7 @@ final class SchemaLoader {
     String name = requireNonNull(node.attribute("name"));
     ElementDecl decl =
         new ElementDecl(file.namespace(), name, name.equals("anyExt") ? anyExt(node) : type(node));
+    decl.annotation = SchemaFile.annotation(node);
     decl.alias = hint(node, "alias");
     String wrapper = hint(node, "wrapper");
     // Interned, as the names that it is compared with are.
@@ -128,12 +129,19 @@ final class SchemaLoader {
       ElementType leaf = user.newType();
       leaf.text = simple(element, qualified);
       leaf.leaf = true;
+      leaf.mirrored = mirrored;
       return leaf;
     }
     ElementType type = (mirrored ? user : file(name)).newType();
     if (!mirrored) {
       types.put(name, type);
     }
+    type.mirrored = mirrored;
+    type.annotation = SchemaFile.annotation(complex.get());
+    type.boundClass =
+        file(name).hint("package")
+            + "."
+            + requireNonNullElse(hint(complex.get(), "boundAs"), name.getLocalPart());
     type.unfinished = flag(complex.get(), "unfinished");
     fill(type, complex.get());
     for (ElementDecl child : type.children) {
@@ -163,7 +171,7 @@ final class SchemaLoader {
   }
 
   private void fill(ElementType type, Node definition) {
-    for (Node part : definition.children) {
+    for (Node part : SchemaFile.parts(definition)) {
       switch (part.name) {
         case "sequence" -> {
           for (int slot = 0; slot < part.children.size(); slot++) {
@@ -276,7 +284,8 @@ final class SchemaLoader {
         flag(node, "encryptable"),
         hint(node, "unit"),
         constant(node, "supplied", Supplied.NOTHING),
-        SchemaFile.releases(node, "notIn"));
+        SchemaFile.releases(node, "notIn"),
+        SchemaFile.annotation(node));
   }
 
   private SimpleType simple(Node context, String qualified) {

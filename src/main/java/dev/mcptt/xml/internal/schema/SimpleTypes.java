@@ -48,6 +48,7 @@ final class SimpleTypes {
         List.of(),
         Map.of(),
         false,
+        null,
         null);
   }
 
@@ -62,7 +63,7 @@ final class SimpleTypes {
     Pattern pattern = null;
     List<String> values = new ArrayList<>();
     Map<String, Set<Integer>> valuesNotIn = new HashMap<>();
-    for (Node facet : restriction.children) {
+    for (Node facet : SchemaFile.parts(restriction)) {
       String value = requireNonNull(facet.attribute("value"));
       switch (facet.name) {
         case "minInclusive" -> min = new BigInteger(value);
@@ -85,6 +86,7 @@ final class SimpleTypes {
         List.copyOf(values),
         Map.copyOf(valuesNotIn),
         definition.attribute(SchemaFile.HINTS, "unsure") != null,
-        definition.attribute(SchemaFile.HINTS, "expected"));
+        definition.attribute(SchemaFile.HINTS, "expected"),
+        values.isEmpty() ? null : SchemaFile.openEnum(definition));
   }
 }
