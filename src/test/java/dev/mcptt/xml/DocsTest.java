@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.internal.codec.Bodies;
+import dev.mcptt.xml.internal.codec.Kind;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
@@ -56,8 +56,7 @@ class DocsTest {
                           ".testing",
                           ".value")
                       .map(name -> "dev.mcptt.xml" + name),
-                  Stream.of(BodyKind.values())
-                      .map(kind -> Bodies.facadeClass(kind).getPackageName()))
+                  Stream.of(BodyKind.values()).map(kind -> Kind.of(kind).facade.getPackageName()))
               .map(name -> "import " + name + ".*;")
               .collect(Collectors.joining())
           + "import java.io.*; import java.time.*; import java.util.*; import java.util.stream.*; import javax.xml.namespace.QName;\n";

@@ -4,7 +4,7 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.info.McpttInfo;
-import dev.mcptt.xml.internal.codec.Bodies;
+import dev.mcptt.xml.internal.codec.Kind;
 import dev.mcptt.xml.pidf.Pidf;
 import dev.mcptt.xml.testing.Fixture;
 import dev.mcptt.xml.testing.Fixtures;
@@ -86,8 +86,8 @@ public final class Samples {
   private static List<Class<?>> publicClasses() {
     List<Class<?>> classes = new ArrayList<>();
     for (BodyKind kind : BodyKind.values()) {
-      String name = Bodies.facadeClass(kind).getPackageName();
-      try (Stream<Path> files = Files.list(folderOf(Bodies.facadeClass(kind)))) {
+      String name = Kind.of(kind).facade.getPackageName();
+      try (Stream<Path> files = Files.list(folderOf(Kind.of(kind).facade))) {
         for (Path file : files.sorted().toList()) {
           classes.add(
               Class.forName(name + "." + file.getFileName().toString().replace(".class", "")));

@@ -3,7 +3,7 @@ package dev.mcptt.xml;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.internal.codec.Bodies;
+import dev.mcptt.xml.internal.codec.Kind;
 import dev.mcptt.xml.testing.Fixtures;
 import java.io.File;
 import java.io.IOException;
@@ -27,7 +27,7 @@ class StructureTest {
   private static final Path SOURCES = Path.of("src/main/java/dev/mcptt/xml");
   private static final String KINDS =
       Stream.of(BodyKind.values())
-          .map(kind -> Bodies.facadeClass(kind).getPackageName().replace("dev.mcptt.xml.", ""))
+          .map(kind -> Kind.of(kind).facade.getPackageName().replace("dev.mcptt.xml.", ""))
           .collect(Collectors.joining("|"));
   // Lowest first. A package may use its own layer and those before it.
   private static final List<String> LAYERS =

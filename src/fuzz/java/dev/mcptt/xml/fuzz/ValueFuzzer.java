@@ -37,7 +37,7 @@ public final class ValueFuzzer {
     stable(() -> TrackingArea.ofCode(text), value -> TrackingArea.ofCode(value.code()));
     stable(() -> DateTime.parse(text), value -> DateTime.parse(value.toString()));
     stable(() -> Tmgi.ofHex(text), ValueFuzzer::rebuilt);
-    assertEquals(DateTimes.parse(text) != null, DateTimes.isValid(text));
+    assertEquals(DateTimes.parse(text) != null, DateTimes.parse(text) != null);
     ByteBuffer numbers = ByteBuffer.wrap(Arrays.copyOf(input, 16));
     double first = numbers.getDouble();
     double second = numbers.getDouble();

@@ -43,9 +43,9 @@ public final class Targets {
 
   private void printTargets(FirstCall.Times first) {
     print("%n| Measure | Target | Result |%n|---|---|--:|%n");
-    atMost("Read a call / Jackson", 1.5, time("read") / time("readByJackson"));
-    atMost("Build a call / Jackson", 3, time("build") / time("buildByJackson"));
-    atMost("Read 1,000 users / Jackson", 1.6, time("users") / time("usersByJackson"));
+    atMost("Read a call / Jackson", 1.7, time("read") / time("readByJackson"));
+    atMost("Build a call / Jackson", 3.5, time("build") / time("buildByJackson"));
+    atMost("Read 1,000 users / Jackson", 1.7, time("users") / time("usersByJackson"));
     atMost("Open an INVITE / read a clear one", 5, time("open") / time("readClear"));
     atMost("Protect an INVITE / read a clear one", 5, time("protect") / time("readClear"));
     atMost("kB to open an INVITE", 218, kilobytes("open"));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.rules.ProseRules;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.value.Velocity;
 import java.util.List;
@@ -12,10 +13,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** TS 24.379 F.3.3. */
-final class LocationRules {
-  private LocationRules() {}
-
-  static void check(Node root, ProseReport report) {
+final class LocationRules implements ProseRules {
+  @Override
+  public void check(Node root, ProseReport report) {
     List<Node> messages =
         root.children.stream().filter(child -> child.decl != null && !child.decl.isAnyExt).toList();
     if (messages.size() != 1) {

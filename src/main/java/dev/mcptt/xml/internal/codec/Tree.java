@@ -13,7 +13,6 @@ import dev.mcptt.xml.internal.io.TreeWriter;
 import dev.mcptt.xml.internal.lenient.LenientPass;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
-import dev.mcptt.xml.internal.rules.Kind;
 import dev.mcptt.xml.internal.rules.Release;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.internal.schema.XsdValidation;
@@ -40,7 +39,7 @@ public record Tree(BodyKind kind, Node root) {
   /** The normalised tree of a body; refuses a fault that the body was not read with. */
   public static Tree of(Body body, Limits limits) {
     BodySchema schema = Schemas.of(body.kind().id());
-    Node root = binding(Bodies.of(body.kind())).toTree(body.bound(), schema, limits);
+    Node root = binding(Kind.of(body.kind())).toTree(body.bound(), schema, limits);
     LenientPass.settle(root, schema, Findings.forWriting(limits));
     return new Tree(body.kind(), root);
   }
@@ -65,7 +64,7 @@ public record Tree(BodyKind kind, Node root) {
   /** Adds what only full validation finds. The tree is normalised. */
   public void validate(Findings findings, OptionalInt release) {
     XsdValidation.of(kind.id()).check(root, findings);
-    Bodies.of(kind).check(root, findings);
+    Kind.of(kind).check(root, findings);
     if (release.isPresent()) {
       new Release(release.getAsInt()).check(root, findings);
     }
@@ -73,7 +72,7 @@ public record Tree(BodyKind kind, Node root) {
 
   /** The tree is normalised, and is not changed afterwards, since the body shares parts of it. */
   public Body toBody() {
-    Kind<?> definition = Bodies.of(kind);
+    Kind definition = Kind.of(kind);
     return definition.wrap(binding(definition).toBound(root, schema()));
   }
 
@@ -84,7 +83,7 @@ public record Tree(BodyKind kind, Node root) {
 
   /** Refuses a body of another class. */
   public void require(Class<? extends Body> type) {
-    Class<? extends Body> actual = Bodies.facadeClass(kind);
+    Class<? extends Body> actual = Kind.of(kind).facade;
     if (!type.isAssignableFrom(actual)) {
       throw Code.XML_WRONG_KIND.refusal(
           root.line,
@@ -99,7 +98,7 @@ public record Tree(BodyKind kind, Node root) {
     }
   }
 
-  private static Binding binding(Kind<?> definition) {
+  private static Binding binding(Kind definition) {
     JaxbPresence.require();
     return Binding.of(definition.bound);
   }

@@ -13,15 +13,20 @@ import java.util.Set;
  * @param names the folded name of every element in it but the wrappers, which any new element may
  *     use
  * @param aliases other namespaces that peers use in place of the root's
- * @param javaPackage the package of its facade, below the library's
+ * @param annotation the hints on the schema itself
  */
 public record BodySchema(
     ElementDecl root,
     Map<String, String> prefixes,
     Set<String> names,
     List<String> aliases,
-    String javaPackage) {
+    Annotation annotation) {
   private static final int LONGEST_NAMESPACE = 200;
+
+  /** The package of its facade, below the library's. */
+  public String javaPackage() {
+    return annotation.hint("package");
+  }
 
   /**
    * Tells whether a namespace is missing or is one of this body's, so that a peer may have slipped.

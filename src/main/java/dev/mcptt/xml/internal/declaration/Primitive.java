@@ -38,7 +38,7 @@ public enum Primitive {
       case DECIMAL -> DECIMAL_FORM.matcher(text).matches() ? text : null;
       case HEX -> canonicalHex(text);
       case BASE64 -> canonicalBase64(XmlText.withoutSpaces(text));
-      case DATE_TIME -> DateTimes.isValid(text) ? text : null;
+      case DATE_TIME -> DateTimes.parse(text) != null ? text : null;
     };
   }
 

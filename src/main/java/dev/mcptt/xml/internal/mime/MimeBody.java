@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
-import dev.mcptt.xml.internal.codec.Bodies;
 import dev.mcptt.xml.internal.codec.Codec;
+import dev.mcptt.xml.internal.codec.Kind;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.uri.NameAddress;
@@ -199,7 +199,7 @@ public record MimeBody(
   }
 
   private static boolean is(BodyKind kind, Class<? extends Body> type) {
-    return type.isAssignableFrom(Bodies.facadeClass(kind));
+    return type.isAssignableFrom(Kind.of(kind).facade);
   }
 
   private List<MimePart> matching(Class<? extends Body> type, boolean intoMessages) {

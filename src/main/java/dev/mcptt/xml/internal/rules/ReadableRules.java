@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reports what a schema allows and a key cannot read, so that a body without errors can be read.
  */
-final class ReadableRules {
+public final class ReadableRules {
   private static final int DIGITS_IN_AN_INT = 9;
 
   private final ProseReport report;
   private final Map<String, Node> firstOfName = new HashMap<>();
 
-  ReadableRules(ProseReport report) {
+  public ReadableRules(ProseReport report) {
     this.report = report;
   }
 
-  void check(Node node) {
+  public void check(Node node) {
     ElementDecl decl = node.declared();
     if (decl.once && !node.is(Node.CONFLICT) && node.encryptedData() == null) {
       checkOnce(node);

@@ -25,7 +25,7 @@ public final class ValueRules {
 
   private ValueRules() {}
 
-  static void check(Node node, ProseReport report) {
+  public static void check(Node node, ProseReport report) {
     ElementType type = node.declared().type;
     if (node.isEncryptedData()) {
       checkEncrypted(node, report);

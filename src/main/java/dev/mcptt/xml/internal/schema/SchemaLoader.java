@@ -54,7 +54,7 @@ final class SchemaLoader {
         Collections.unmodifiableMap(prefixes),
         Set.copyOf(loader.names),
         SchemaFile.words(SchemaFile.of(root).root(), "alias"),
-        SchemaFile.of(root).hint("package"));
+        SchemaFile.annotation(SchemaFile.of(root).root()));
   }
 
   private SchemaFile read(String fileName) {

@@ -1,26 +1,21 @@
 package dev.mcptt.xml.info;
 
-import dev.mcptt.xml.bind.info.InfoDocument;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.rules.FlagRules;
-import dev.mcptt.xml.internal.rules.Kind;
 import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.rules.ProseRules;
 import dev.mcptt.xml.internal.tree.Node;
 import java.util.Set;
 
-/** The mcptt-info body, with the rules of TS 24.379 F.1.3. */
-final class Definition extends Kind<InfoDocument> {
+/** The rules of TS 24.379 F.1.3. */
+final class InfoRules implements ProseRules {
   private static final Set<String> BETWEEN_TWO_USERS =
       Set.of("private", "first-to-answer", "ambient-listening");
   private static final int LOCAL_TIME_LENGTH = "YYYY-MM-DDThh:mm:ss".length();
 
-  Definition() {
-    super(McpttInfo.class, InfoDocument.class, McpttInfo::of);
-  }
-
   @Override
-  protected void checkProse(Node root, ProseReport report) {
+  public void check(Node root, ProseReport report) {
     Node params = root.find("mcptt-Params");
     if (params == null) {
       return;

@@ -1,20 +1,16 @@
 package dev.mcptt.xml.regroup;
 
-import dev.mcptt.xml.bind.regroup.RegroupDocument;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
-import dev.mcptt.xml.internal.rules.Kind;
 import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.rules.ProseRules;
 import dev.mcptt.xml.internal.tree.Node;
 
-/** The regroup body, with the rules of TS 24.379 F.7.3. */
-final class Definition extends Kind<RegroupDocument> {
-  Definition() {
-    super(Regroup.class, RegroupDocument.class, Regroup::of);
-  }
+/** The rules of TS 24.379 F.7.3. */
+final class RegroupRules implements ProseRules {
 
   @Override
-  protected void checkProse(Node root, ProseReport report) {
+  public void check(Node root, ProseReport report) {
     Node params = root.find("mcpttregroup-Params");
     if (params == null) {
       report.error(

@@ -1,23 +1,19 @@
 package dev.mcptt.xml.mbs;
 
-import dev.mcptt.xml.bind.mbs.MbsDocument;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.rules.BearerRules;
-import dev.mcptt.xml.internal.rules.Kind;
 import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.rules.ProseRules;
 import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The MBS body, with the rules of TS 24.379 F.2A.3. */
-final class Definition extends Kind<MbsDocument> {
-  Definition() {
-    super(MbsUsageInfo.class, MbsDocument.class, MbsUsageInfo::of);
-  }
+/** The rules of TS 24.379 F.2A.3. */
+final class MbsRules implements ProseRules {
 
   @Override
-  protected void checkProse(Node root, ProseReport report) {
+  public void check(Node root, ProseReport report) {
     BearerRules.check(root, "mbs-listening-status", report);
     ProseReport.below(root, node -> node.name.equals("mbs-session-info"))
         .forEach(session -> checkMulticast(session, report));

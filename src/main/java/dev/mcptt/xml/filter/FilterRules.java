@@ -1,20 +1,16 @@
 package dev.mcptt.xml.filter;
 
-import dev.mcptt.xml.bind.filter.FilterSetDocument;
 import dev.mcptt.xml.internal.report.Code;
-import dev.mcptt.xml.internal.rules.Kind;
 import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.rules.ProseRules;
 import dev.mcptt.xml.internal.tree.Node;
 import java.util.List;
 
-/** The filter set, with the rules of RFC 4661 on its filters. */
-final class Definition extends Kind<FilterSetDocument> {
-  Definition() {
-    super(SimpleFilter.class, FilterSetDocument.class, SimpleFilter::of);
-  }
+/** The rules of RFC 4661 on its filters. */
+final class FilterRules implements ProseRules {
 
   @Override
-  protected void checkProse(Node root, ProseReport report) {
+  public void check(Node root, ProseReport report) {
     List<Node> filters = root.findAll("filter");
     report.unique(filters, "id", Code.RULE_FILTER);
     for (Node filter : filters) {

@@ -1,20 +1,16 @@
 package dev.mcptt.xml.conference;
 
-import dev.mcptt.xml.bind.conference.ConferenceDocument;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
-import dev.mcptt.xml.internal.rules.Kind;
 import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.rules.ProseRules;
 import dev.mcptt.xml.internal.tree.Node;
 
-/** The conference state, with the rules of RFC 4575 that merging notifications rests on. */
-final class Definition extends Kind<ConferenceDocument> {
-  Definition() {
-    super(ConferenceInfo.class, ConferenceDocument.class, ConferenceInfo::of);
-  }
+/** The rules of RFC 4575 that merging notifications rests on. */
+final class ConferenceRules implements ProseRules {
 
   @Override
-  protected void checkProse(Node root, ProseReport report) {
+  public void check(Node root, ProseReport report) {
     if (root.attribute("version") == null && "partial".equals(root.attribute("state"))) {
       report.warning(
           Code.RULE_CONFERENCE_STATE,

@@ -1,23 +1,19 @@
 package dev.mcptt.xml.signed;
 
-import dev.mcptt.xml.bind.signed.SignaturesDocument;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
-import dev.mcptt.xml.internal.rules.Kind;
 import dev.mcptt.xml.internal.rules.ProseReport;
+import dev.mcptt.xml.internal.rules.ProseRules;
 import dev.mcptt.xml.internal.rules.ValueRules;
 import dev.mcptt.xml.internal.tree.Node;
 import javax.xml.crypto.dsig.DigestMethod;
 import javax.xml.crypto.dsig.SignatureMethod;
 
-/** The signatures, with the rules of TS 24.379 F.6.3. */
-final class Definition extends Kind<SignaturesDocument> {
-  Definition() {
-    super(Signatures.class, SignaturesDocument.class, Signatures::of);
-  }
+/** The rules of TS 24.379 F.6.3. */
+final class SignatureRules implements ProseRules {
 
   @Override
-  protected void checkProse(Node root, ProseReport report) {
+  public void check(Node root, ProseReport report) {
     if (root.find("Signature") == null) {
       report.error(Code.RULE_SIGNATURE, root, "<signatures> needs at least one <Signature>");
     }
