@@ -40,11 +40,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.xmlunit.builder.DiffBuilder;
 import org.xmlunit.diff.Diff;
 
-class EveryElementTest {
+public class EveryElementTest {
   // Parts of XML Encryption and of shared content types that no MCPTT body can use.
   private static final Set<String> UNUSABLE = Set.of("EncryptionProperties", "CipherReference");
 
-  static List<Path> files() throws IOException {
+  public static List<Path> files() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("src/test/resources/every-element"))) {
       return files.sorted().toList();
     }

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** For what happens only once in the life of a JVM. */
-final class FreshJvm {
+public final class FreshJvm {
   private FreshJvm() {}
 
   /** Runs the main method of a class, which must succeed, and returns what it printed. */
-  static String run(List<String> options, Class<?> main, String... args) throws Exception {
+  public static String run(List<String> options, Class<?> main, String... args) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(

@@ -28,7 +28,7 @@ public final class KeyWalk {
         KeyedElement<BoundElement, ?> element, Key<BoundElement, Object> key, List<Object> values);
   }
 
-  interface Refusal {
+  public interface Refusal {
     void visit(
         KeyedElement<BoundElement, ?> element,
         Key<BoundElement, Object> key,
@@ -48,7 +48,7 @@ public final class KeyWalk {
   }
 
   @SuppressWarnings("unchecked")
-  static void walk(Object bodyOrSection, Visitor visitor, Refusal refusal) {
+  public static void walk(Object bodyOrSection, Visitor visitor, Refusal refusal) {
     KeyedElement<BoundElement, ?> element = (KeyedElement<BoundElement, ?>) bodyOrSection;
     KEYS.forEach(
         (untyped, scope) -> {

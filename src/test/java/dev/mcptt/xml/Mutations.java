@@ -19,11 +19,11 @@ import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 
 /** Random changes to a body, made with the JDK's DOM and nothing of ours. */
-final class Mutations {
+public final class Mutations {
   private final Document document;
   private final Random random;
 
-  Mutations(byte[] body, long seed) throws Exception {
+  public Mutations(byte[] body, long seed) throws Exception {
     document =
         DocumentBuilderFactory.newDefaultNSInstance()
             .newDocumentBuilder()
@@ -54,7 +54,7 @@ final class Mutations {
   }
 
   /** Deviations that leave the meaning as it is. */
-  Mutations deviate() {
+  public Mutations deviate() {
     for (Element element : elements()) {
       List<Element> children = children(element);
       String name = element.getLocalName();
@@ -110,7 +110,7 @@ final class Mutations {
   }
 
   /** Puts an element or attribute with a marker anywhere. */
-  Mutations addUnknown(String marker) {
+  public Mutations addUnknown(String marker) {
     Element host = pick(elements());
     String namespace =
         pick(
@@ -133,7 +133,7 @@ final class Mutations {
   }
 
   /** One change that may or may not break the schema. */
-  Mutations damage() {
+  public Mutations damage() {
     Element element = pick(elements());
     Node parent = element.getParentNode();
     String text =
@@ -174,7 +174,7 @@ final class Mutations {
   }
 
   /** Puts an element, or a copy of it, near where it was. */
-  Mutations misplace() {
+  public Mutations misplace() {
     List<Element> all = elements();
     int from = random.nextInt(all.size());
     Element target = all.get(Math.floorMod(from + random.nextInt(13) - 6, all.size()));
@@ -189,7 +189,7 @@ final class Mutations {
     return this;
   }
 
-  byte[] bytes() throws TransformerException {
+  public byte[] bytes() throws TransformerException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     TransformerFactory.newDefaultInstance()
         .newTransformer()

@@ -3,7 +3,7 @@ package dev.mcptt.xml.fuzz;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.code_intelligence.jazzer.Jazzer;
-import dev.mcptt.xml.cli.Decor;
+import dev.mcptt.xml.cli.input.log.Decor;
 import dev.mcptt.xml.lists.Lists;
 import dev.mcptt.xml.lists.ResourceLists;
 import dev.mcptt.xml.testing.Fixture;

@@ -128,6 +128,14 @@ public final class SipMessage {
     return headers.all(name).stream().findFirst();
   }
 
+  /**
+   * Returns the value of each line of a header, in order. Values that one line joins with commas
+   * are not split.
+   */
+  public List<String> headers(String name) {
+    return List.copyOf(headers.all(name));
+  }
+
   /** Returns the line of the parsed input on which the message starts, from 1. */
   public int line() {
     return line;

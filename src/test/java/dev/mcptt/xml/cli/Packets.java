@@ -7,23 +7,23 @@ import java.util.List;
 
 /** Builds a capture of raw IP packets between two documentation addresses. */
 @SuppressWarnings("ByteBufferBackingArray") // Every buffer comes from allocate.
-final class Packets {
-  static final int TCP = 6;
-  static final int UDP = 17;
+public final class Packets {
+  public static final int TCP = 6;
+  public static final int UDP = 17;
   private static final short RAW_IP = 101;
 
   private final List<byte[]> packets = new ArrayList<>();
   private int sequence = 1;
   private int snapLength = 65535;
 
-  static byte[] join(ByteBuffer header, byte[] payload) {
+  public static byte[] join(ByteBuffer header, byte[] payload) {
     return ByteBuffer.allocate(header.capacity() + payload.length)
         .put(header.array())
         .put(payload)
         .array();
   }
 
-  static byte[] udp(int port, byte[] payload) {
+  public static byte[] udp(int port, byte[] payload) {
     return join(
         ByteBuffer.allocate(8)
             .putShort((short) 40000)
@@ -32,7 +32,7 @@ final class Packets {
         payload);
   }
 
-  static byte[] tcp(int from, int to, int sequence, int flags, byte[] payload) {
+  public static byte[] tcp(int from, int to, int sequence, int flags, byte[] payload) {
     return join(
         ByteBuffer.allocate(20)
             .putShort((short) from)
@@ -44,7 +44,7 @@ final class Packets {
         payload);
   }
 
-  static byte[] ip(int protocol, int fragment, byte[] payload) {
+  public static byte[] ip(int protocol, int fragment, byte[] payload) {
     return join(
         ByteBuffer.allocate(20)
             .putShort((short) 0x4500)
@@ -59,7 +59,7 @@ final class Packets {
         payload);
   }
 
-  static byte[] ipv6(int protocol, byte[] payload) {
+  public static byte[] ipv6(int protocol, byte[] payload) {
     return join(
         ByteBuffer.allocate(40)
             .putInt(0x60000000)
@@ -73,7 +73,7 @@ final class Packets {
         payload);
   }
 
-  static List<byte[]> fragments(byte[] message) {
+  public static List<byte[]> fragments(byte[] message) {
     byte[] datagram = udp(5060, message);
     List<byte[]> fragments = new ArrayList<>();
     for (int at = 0; at < datagram.length; at += 800) {
@@ -87,7 +87,7 @@ final class Packets {
     return fragments;
   }
 
-  static List<byte[]> segments(int port, int first, byte[] stream, int size) {
+  public static List<byte[]> segments(int port, int first, byte[] stream, int size) {
     List<byte[]> segments = new ArrayList<>();
     for (int at = 0; at < stream.length; at += size) {
       byte[] piece = Arrays.copyOfRange(stream, at, Math.min(stream.length, at + size));
@@ -96,25 +96,25 @@ final class Packets {
     return segments;
   }
 
-  Packets add(List<byte[]> more) {
+  public Packets add(List<byte[]> more) {
     packets.addAll(more);
     return this;
   }
 
-  Packets add(byte[] packet) {
+  public Packets add(byte[] packet) {
     return add(List.of(packet));
   }
 
-  Packets snappedAt(int length) {
+  public Packets snappedAt(int length) {
     snapLength = length;
     return this;
   }
 
-  void udpInFragments(byte[] message) {
+  public void udpInFragments(byte[] message) {
     add(fragments(message));
   }
 
-  void tcpInSegments(byte[] stream, int size) {
+  public void tcpInSegments(byte[] stream, int size) {
     add(segments(5060, sequence, stream, size));
     sequence += stream.length;
   }
@@ -123,11 +123,11 @@ final class Packets {
     return ByteBuffer.allocate(64 + packets.stream().mapToInt(packet -> 40 + packet.length).sum());
   }
 
-  int count() {
+  public int count() {
     return packets.size();
   }
 
-  byte[] pcap() {
+  public byte[] pcap() {
     ByteBuffer file =
         room().putInt(0xA1B2C3D4).putInt(0x00020004).putLong(0).putInt(65535).putInt(RAW_IP);
     packets.forEach(
@@ -138,7 +138,7 @@ final class Packets {
     return Arrays.copyOf(file.array(), file.position());
   }
 
-  byte[] pcapng() {
+  public byte[] pcapng() {
     ByteBuffer file =
         room()
             .putInt(0x0A0D0D0A)

@@ -16,7 +16,7 @@ public final class RoundTrips {
     return differences(body, Samples.XML::encode);
   }
 
-  static List<Finding> differences(byte[] body, Function<Body, byte[]> encoder) {
+  public static List<Finding> differences(byte[] body, Function<Body, byte[]> encoder) {
     return new Examiner(Samples.XML, null, encoder)
         .examine(Unit.ofBody("test", body)).get(0).findings().stream()
             .filter(finding -> finding.code().equals("xml.round-trip"))

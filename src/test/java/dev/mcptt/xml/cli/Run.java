@@ -15,16 +15,16 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** One run of the command line. */
-record Run(int status, String out, String err) {
-  static Run of(Object... args) {
+public record Run(int status, String out, String err) {
+  public static Run of(Object... args) {
     return withInput(new byte[0], args);
   }
 
-  static Run withInput(byte[] input, Object... args) {
+  public static Run withInput(byte[] input, Object... args) {
     return run(input, false, args);
   }
 
-  static Run run(byte[] input, boolean terminal, Object... args) {
+  public static Run run(byte[] input, boolean terminal, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
@@ -35,7 +35,7 @@ record Run(int status, String out, String err) {
   }
 
   /** In a process of its own with a heap of 64 MB. */
-  static Run forked(Path scratch, Consumer<ProcessBuilder> adjust, Object... args)
+  public static Run forked(Path scratch, Consumer<ProcessBuilder> adjust, Object... args)
       throws Exception {
     List<String> command =
         new ArrayList<>(
@@ -57,7 +57,7 @@ record Run(int status, String out, String err) {
         Files.readString(scratch.resolve(".err")));
   }
 
-  List<JsonObject> json() {
+  public List<JsonObject> json() {
     return out.lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
   }
 }

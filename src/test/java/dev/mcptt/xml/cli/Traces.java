@@ -15,25 +15,25 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /** Messages for the tests on logs and captures, with one character for each octet. */
-final class Traces {
-  static final String SOUND = fixture("emergency-invite");
-  static final String FAULTY =
+public final class Traces {
+  public static final String SOUND = fixture("emergency-invite");
+  public static final String FAULTY =
       SOUND.replace(">true</mcpttBoolean></alert", ">nope</mcpttBoolean></alert");
-  static final String REPLY =
+  public static final String REPLY =
       "SIP/2.0 200 OK\r\nVia: SIP/2.0/UDP 192.0.2.7\r\nCall-ID: a\r\nCSeq: 1 INVITE\r\nContent-Length: 0\r\n\r\n";
 
   /** What {@link #verdicts} gives for the two. */
-  static final String PASSES = "mcptt-info location-info";
+  public static final String PASSES = "mcptt-info location-info";
 
-  static final String FAILS = "mcptt-info schema.invalid-value location-info";
+  public static final String FAILS = "mcptt-info schema.invalid-value location-info";
 
   private Traces() {}
 
-  static String fixture(String name) {
+  public static String fixture(String name) {
     return new String(Fixtures.named(name).bytes(), ISO_8859_1);
   }
 
-  static String carrying(String contentType, String body) {
+  public static String carrying(String contentType, String body) {
     return "MESSAGE sip:as@fire.example SIP/2.0\r\nVia: SIP/2.0/UDP 192.0.2.7\r\nFrom: <sip:a@fire.example>\r\nCall-ID: m\r\n"
         + "CSeq: 1 MESSAGE\r\nContent-Type: "
         + contentType
@@ -43,11 +43,11 @@ final class Traces {
         + body;
   }
 
-  static byte[] octets(String text) {
+  public static byte[] octets(String text) {
     return text.getBytes(ISO_8859_1);
   }
 
-  static byte[] gzipped(byte[] octets) throws IOException {
+  public static byte[] gzipped(byte[] octets) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (OutputStream zip = new GZIPOutputStream(out)) {
       zip.write(octets);
@@ -55,24 +55,24 @@ final class Traces {
     return out.toByteArray();
   }
 
-  static Run check(byte[] input, Object... options) {
+  public static Run check(byte[] input, Object... options) {
     return Run.withInput(
         input,
         Stream.concat(Stream.of("check", "--format=json", "-"), Arrays.stream(options)).toArray());
   }
 
-  static List<JsonObject> findings(JsonObject report) {
+  public static List<JsonObject> findings(JsonObject report) {
     return report.getAsJsonArray("findings").asList().stream()
         .map(one -> one.getAsJsonObject())
         .toList();
   }
 
-  static String verdicts(String input, Object... options) {
+  public static String verdicts(String input, Object... options) {
     return verdicts(check(octets(input), options));
   }
 
   /** The kind of each decoded body and the code of each error, in the order of the report. */
-  static String verdicts(Run run) {
+  public static String verdicts(Run run) {
     List<String> words = new ArrayList<>();
     for (JsonObject report : run.json()) {
       if (report.get("decoded").getAsBoolean()) {
@@ -85,7 +85,7 @@ final class Traces {
     return String.join(" ", words);
   }
 
-  static String passage(JsonObject report) {
+  public static String passage(JsonObject report) {
     return Stream.of("time", "source", "destination")
         .map(field -> report.has(field) ? report.get(field).getAsString() : "-")
         .collect(Collectors.joining(" "));
