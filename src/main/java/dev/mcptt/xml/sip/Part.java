@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.Decoded;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.mime.MimePart;
 import java.util.Optional;
 

@@ -199,11 +199,14 @@ public record Headers(List<String> fields, String end) {
       List<String> names, Function<String, ? extends @Nullable Iterator<?>> stack) {
     List<String> found = new ArrayList<>();
     for (String name : names) {
+      String last = "";
       for (Iterator<?> each = stack.apply(name); each != null && each.hasNext(); ) {
         String value = valueOf(name, String.valueOf(each.next()));
-        if (!value.isEmpty()) {
+        // A repeated encoding is one more layer; any other repeat says nothing.
+        if (!value.isEmpty() && (!value.equals(last) || name.equals(ENCODING))) {
           found.add(field(name, value));
         }
+        last = value;
       }
     }
     return new Headers(found, NONE.end);

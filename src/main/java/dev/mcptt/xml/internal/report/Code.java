@@ -99,7 +99,11 @@ public enum Code {
   PROTECTION_UNKNOWN_KEY,
   PROTECTION_UNSIGNED,
   PROTECTION_LEFT_CLEAR,
-  RULE_MISPLACED;
+  RULE_MISPLACED,
+  RULE_DOCUMENT,
+  LIMIT_NAME_LENGTH,
+  PROTECTION_NOT_ENCRYPTED,
+  PROTECTION_PART_DROPPED;
 
   public final String id = name().toLowerCase(Locale.ROOT).replaceFirst("_", ".").replace('_', '-');
 
