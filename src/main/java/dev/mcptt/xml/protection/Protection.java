@@ -10,6 +10,7 @@ import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.access.Internals;
 import dev.mcptt.xml.internal.crypto.Items;
 import dev.mcptt.xml.internal.crypto.KeyNames;
+import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.sip.SipBody;
@@ -190,6 +191,24 @@ public final class Protection {
   public void verify(SipBody received) {
     new Opener(this::keys)
         .verify(Internals.mime(requireNonNull(received, "received")), requiresSignatures);
+  }
+
+  /**
+   * Checks what needs no key: that each signed part is there and has the digest that its signature
+   * gives. A message without signatures passes. This finds damage and not forgery, since anyone can
+   * compute a digest.
+   *
+   * @throws ProtectionException if a part is altered or missing, or no signature covers it
+   */
+  public static void verifyDigests(SipBody received) {
+    MimeBody body = Internals.mime(requireNonNull(received, "received"));
+    try {
+      if (body.parts().stream().anyMatch(XmlSecurity::holdsSignatures)) {
+        Verifier.verify(body, null, false);
+      }
+    } catch (McpttXmlException refused) {
+      throw ProtectionException.verifying(refused.finding());
+    }
   }
 
   /** Returns an encrypted copy of one body. */

@@ -38,6 +38,7 @@ import javax.xml.crypto.dsig.dom.DOMValidateContext;
 import javax.xml.crypto.dsig.keyinfo.KeyInfo;
 import javax.xml.crypto.dsig.keyinfo.KeyName;
 import javax.xml.crypto.dsig.spec.HMACParameterSpec;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /**
@@ -65,7 +66,8 @@ final class Verifier {
           "http://www.w3.org/2006/12/xml-c14n11",
           "http://www.w3.org/2006/12/xml-c14n11#WithComments");
 
-  private final Function<String, Optional<HopKeys>> keys;
+  // Null to check only what needs no key.
+  private final @Nullable Function<String, Optional<HopKeys>> keys;
   private final Limits limits;
   private final XMLSignatureFactory factory = XmlSecurity.signatures();
   private final Map<String, MimePart> byId;
@@ -73,13 +75,14 @@ final class Verifier {
   private int signatures;
   private int line;
 
-  private Verifier(MimeBody body, Function<String, Optional<HopKeys>> keys) {
+  private Verifier(MimeBody body, @Nullable Function<String, Optional<HopKeys>> keys) {
     this.keys = keys;
     this.limits = body.codec().limits();
     this.byId = ContentIds.index(body);
   }
 
-  static void verify(MimeBody body, Function<String, Optional<HopKeys>> keys, boolean required) {
+  static void verify(
+      MimeBody body, @Nullable Function<String, Optional<HopKeys>> keys, boolean required) {
     XmlSecurity.refuseIfPartsMayBeHidden(body);
     List<MimePart> holders = body.parts().stream().filter(XmlSecurity::holdsSignatures).toList();
     if (holders.isEmpty() && !required) {
@@ -143,32 +146,40 @@ final class Verifier {
       context.setProperty("org.jcp.xml.dsig.secureValidation", true);
       XMLSignature signature = factory.unmarshalXMLSignature(context);
       checkAlgorithms(signature.getSignedInfo());
-      String name = keyName(signature);
-      context.setKeySelector(
-          KeySelector.singletonKeySelector(
-              keys.apply(name)
-                  .orElseThrow(
-                      () ->
-                          Code.PROTECTION_UNKNOWN_KEY.refusal(
-                              line,
-                              1,
-                              "a signature names the key "
-                                  + KeyNames.describe(name)
-                                  + ", which is not known"
-                                  + CLAUSE))
-                  .signing));
-      if (signature.getSignatureValue().getValue().length != MAC_BITS / 8) {
-        throw failure("a signature value does not have the 32 octets of HMAC-SHA-256");
-      }
-      if (!signature.getSignatureValue().validate(context)) {
-        throw failure(
-            "a signature does not hold: it was altered, or the key or the user ID that it is derived from is wrong");
+      if (keys != null) {
+        checkMac(signature, context, keys);
       }
       signature.getSignedInfo().getReferences().forEach(this::checkDigest);
     } catch (MarshalException | XMLSignatureException unusable) {
       throw failure(
           "a signature cannot be verified: "
               + Words.printable(Words.shorten(String.valueOf(unusable.getMessage()))));
+    }
+  }
+
+  private void checkMac(
+      XMLSignature signature, DOMValidateContext context, Function<String, Optional<HopKeys>> known)
+      throws XMLSignatureException {
+    String name = keyName(signature);
+    HopKeys named =
+        known
+            .apply(name)
+            .orElseThrow(
+                () ->
+                    Code.PROTECTION_UNKNOWN_KEY.refusal(
+                        line,
+                        1,
+                        "a signature names the key "
+                            + KeyNames.describe(name)
+                            + ", which is not known"
+                            + CLAUSE));
+    context.setKeySelector(KeySelector.singletonKeySelector(named.signing));
+    if (signature.getSignatureValue().getValue().length != MAC_BITS / 8) {
+      throw failure("a signature value does not have the 32 octets of HMAC-SHA-256");
+    }
+    if (!signature.getSignatureValue().validate(context)) {
+      throw failure(
+          "a signature does not hold: it was altered, or the key or the user ID that it is derived from is wrong");
     }
   }
 
