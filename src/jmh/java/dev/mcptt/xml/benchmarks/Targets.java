@@ -48,6 +48,14 @@ public final class Targets {
     atMost("Read 1,000 users / Jackson", 1.7, time("users") / time("usersByJackson"));
     atMost("Open an INVITE / read a clear one", 5, time("open") / time("readClear"));
     atMost("Protect an INVITE / read a clear one", 5, time("protect") / time("readClear"));
+    atMost(
+        "Call 1,000 members / the cryptography alone",
+        6,
+        time("callMembers") / time("cryptographyAlone"));
+    atMost(
+        "Open their INVITEs / the cryptography alone",
+        11,
+        time("openMembers") / time("cryptographyAlone"));
     atMost("kB to open an INVITE", 218, kilobytes("open"));
     atMost("kB to protect an INVITE", 284, kilobytes("protect"));
     atLeast("First INVITE, cold / warmed up", 20, first.cold() / first.warm());

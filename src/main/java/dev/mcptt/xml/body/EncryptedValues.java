@@ -84,7 +84,7 @@ final class EncryptedValues {
               ? EncryptedValue.AES_128_GCM
               : uri.algorithm();
       return new EncryptedValue(
-          Optional.of(uri.keyId()).filter(id -> !id.isEmpty()),
+          Optional.of(uri.keyId().replace('-', '+').replace('_', '/')).filter(id -> !id.isEmpty()),
           Optional.of(algorithm).filter(name -> !name.isEmpty()),
           Base64.getEncoder().encodeToString(uri.cipherData()));
     } catch (IllegalArgumentException notBase64) {
@@ -103,13 +103,12 @@ final class EncryptedValues {
       throw new IllegalArgumentException(
           "an encrypted URI needs AES-128-GCM and an IV of 12 octets");
     }
-    return EncryptedUri.of(
-            data,
-            value
-                .keyName()
-                .orElseThrow(
-                    () -> new IllegalArgumentException("an encrypted URI needs a key name")))
-        .toString();
+    return EncryptedUri.write(
+        data,
+        value
+            .keyName()
+            .orElseThrow(() -> new IllegalArgumentException("an encrypted URI needs a key name")),
+        false);
   }
 
   /** The EncryptedData for an element, which does not hold it yet. */

@@ -2,8 +2,10 @@ package dev.mcptt.xml.protection;
 
 import dev.mcptt.xml.internal.crypto.KeyDerivation;
 import java.util.HexFormat;
+import java.util.List;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
 /** The two keys that are used on the wire, with the XPK-ID that names them. */
 public final class HopKeys {
@@ -11,7 +13,11 @@ public final class HopKeys {
   final SecretKey signing;
   private final int id;
 
-  private HopKeys(SecretKey encryption, SecretKey signing, int id) {
+  // What earlier releases derived from the same XPK, if that differs. It only opens.
+  private final @Nullable HopKeys earlier;
+
+  private HopKeys(SecretKey encryption, SecretKey signing, int id, @Nullable HopKeys earlier) {
+    this.earlier = earlier;
     this.encryption = encryption;
     this.signing = signing;
     this.id = id;
@@ -31,7 +37,8 @@ public final class HopKeys {
     return new HopKeys(
         new SecretKeySpec(checked(encryptionKey, "an encryption key"), "AES"),
         new SecretKeySpec(signingKey, "HmacSHA256"),
-        id);
+        id,
+        null);
   }
 
   static byte[] checked(byte[] key, String what) {
@@ -39,6 +46,15 @@ public final class HopKeys {
       throw new IllegalArgumentException(what + " has 16 octets, not " + key.length);
     }
     return key;
+  }
+
+  HopKeys orEarlier(HopKeys others) {
+    return new HopKeys(encryption, signing, id, others);
+  }
+
+  /** The keys to try on what is received. */
+  List<HopKeys> candidates() {
+    return earlier == null ? List.of(this) : List.of(this, earlier);
   }
 
   /** Returns the XPK-ID. */

@@ -2,6 +2,7 @@ package dev.mcptt.xml.protection;
 
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Tree;
@@ -9,29 +10,34 @@ import dev.mcptt.xml.internal.crypto.Decryptor;
 import dev.mcptt.xml.internal.io.Layout;
 import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.mime.MimePart;
+import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.LimitBreach;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Verifies and decrypts under the keys of one hop. */
+/** Verifies and decrypts one message or body. */
 final class Opener {
-  private final Function<String, Optional<HopKeys>> keys;
+  private final Settings settings;
+  private final List<Finding> findings = new ArrayList<>(0);
 
-  /** The function finds keys by their name. */
-  Opener(Function<String, Optional<HopKeys>> keys) {
-    this.keys = keys;
+  Opener(Settings settings) {
+    this.settings = settings;
   }
 
-  MimeBody unprotect(MimeBody received, boolean required) {
+  MimeBody unprotect(MimeBody received) {
+    return XmlSecurity.withFindings(unprotect(received, settings.requiresSignatures), findings);
+  }
+
+  private MimeBody unprotect(MimeBody received, boolean required) {
     verify(received, required);
     return open(received);
   }
 
   void verify(MimeBody received, boolean required) {
     try {
-      Verifier.verify(received, keys, required);
+      findings.addAll(Verifier.verify(received, settings, required));
     } catch (McpttXmlException refused) {
       throw ProtectionException.verifying(refused.finding());
     }
@@ -45,19 +51,25 @@ final class Opener {
   }
 
   Body decrypt(Body body, Codec codec) {
-    Findings findings = Findings.forReading(codec.limits());
+    Findings found = Findings.forReading(codec.limits());
     Tree tree =
         Tree.parse(
             codec.reader(),
             Tree.of(body, codec.limits()).write(Layout.COMPACT, codec.limits()),
             null,
-            findings);
-    return open(tree, MimeBody.empty(codec), findings) ? tree.toBody() : body.copy();
+            found);
+    return open(tree, MimeBody.empty(codec), found) ? tree.toBody() : body.copy();
   }
 
   /** Decrypts a tree as it was parsed, and returns whether anything was encrypted. */
   boolean decrypt(Tree tree, Codec codec) {
-    return new Decryptor(name -> keys.apply(name).map(found -> found.encryption), codec)
+    if (settings.requiresEncryption) {
+      Tree asSent = tree.copy();
+      asSent.normalise(Findings.forReading(codec.limits()));
+      settings.itemsOf(tree.kind()).requireEncrypted(asSent);
+    }
+    return new Decryptor(
+            name -> settings.keys(name).stream().map(keys -> keys.encryption).toList(), codec)
         .decrypt(tree);
   }
 
@@ -71,18 +83,22 @@ final class Opener {
     if (XmlSecurity.holdsSignatures(part)) {
       return null;
     }
-    if (part.kind().isEmpty()) {
+    // A label such as application/xml may hide a wholly encrypted body of ours.
+    if (part.kind().isEmpty() && !part.mediaType().endsWith("/xml")) {
       return part;
     }
     Codec codec = container.codec();
-    Findings findings = Findings.forReading(codec.limits());
+    Findings found = Findings.forReading(codec.limits());
     Tree tree;
     try {
-      tree = Tree.parse(codec.reader(), part.plain(), part.contentType(), findings);
-      if (!open(tree, container, findings)) {
+      tree = Tree.parse(codec.reader(), part.plain(), part.contentType(), found);
+      if (!open(tree, container, found)) {
         return part;
       }
     } catch (McpttXmlException refused) {
+      if (refused.finding().code().equals(Code.PROTECTION_ENCRYPTED.id)) {
+        throw ProtectionException.decrypting(refused.finding());
+      }
       if (refusesMessage(refused)) {
         throw refused;
       }
@@ -90,28 +106,28 @@ final class Opener {
     }
     // The tree spares the reader a second parse, unless a finding has to give its place in the new
     // octets.
-    boolean keepTree = findings.list().isEmpty() && !codec.strict() && !codec.layout().bareValues();
-    return part.withContent(tree.kind().mediaType(), codec.write(tree))
-        .takenByItsLabel(keepTree ? tree : null);
+    boolean flawless = found.list().isEmpty() && !codec.strict() && !codec.layout().bareValues();
+    return part.written(tree.kind(), codec.write(tree), new MimePart.Source(tree, flawless));
   }
 
   /**
    * Decrypts a tree as it was parsed, and the bodies in its URIs. Returns whether anything changed;
    * the tree is then normalised.
    */
-  private boolean open(Tree tree, MimeBody container, Findings findings) {
+  private boolean open(Tree tree, MimeBody container, Findings found) {
     boolean changed;
     try {
       changed = decrypt(tree, container.codec());
       if (!changed && tree.kind() != BodyKind.RESOURCE_LISTS) {
         return false;
       }
-      tree.normalise(findings);
+      tree.normalise(found);
     } catch (McpttXmlException refused) {
       throw ProtectionException.decrypting(refused.finding());
     }
     tree.forgetPrefixes();
-    // The signature over a list covers the bodies in its URIs.
+    // A body in an entry may lack signatures of its own, as from version 0.2.0. That of the list
+    // covers it.
     return new UriBodies(inner -> unprotect(inner, false), Opener::refusesMessage)
             .inEntries(tree, container)
         || changed;

@@ -9,7 +9,6 @@ import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.access.Internals;
 import dev.mcptt.xml.internal.crypto.Items;
-import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.schema.Schemas;
@@ -17,13 +16,13 @@ import dev.mcptt.xml.sip.SipBody;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The protection of one hop. Immutable and thread-safe.
@@ -36,26 +35,19 @@ public final class Protection {
 
   static {
     Internals.register(
-        (protection, tree, codec) -> new Opener(protection::keys).decrypt(tree, codec));
+        (protection, tree, codec) -> new Opener(protection.settings).decrypt(tree, codec));
   }
 
-  private final HopKeys current;
-  private final IntFunction<Optional<HopKeys>> others;
-  private final @Nullable Set<String> items;
-  private final boolean signs;
-  private final boolean requiresSignatures;
+  private final Settings settings;
 
-  private Protection(
-      HopKeys current,
-      IntFunction<Optional<HopKeys>> others,
-      @Nullable Set<String> items,
-      boolean signs,
-      boolean requiresSignatures) {
-    this.current = current;
-    this.others = others;
-    this.items = items;
-    this.signs = signs;
-    this.requiresSignatures = requiresSignatures;
+  private Protection(Settings settings) {
+    this.settings = settings;
+  }
+
+  private Protection with(Consumer<Settings> change) {
+    Settings changed = settings.copy();
+    change.accept(changed);
+    return new Protection(changed);
   }
 
   /**
@@ -69,7 +61,7 @@ public final class Protection {
 
   /** Returns the protection under keys that are used as they are. */
   public static Protection of(HopKeys keys) {
-    return new Protection(requireNonNull(keys), id -> Optional.empty(), null, true, true);
+    return new Protection(new Settings(requireNonNull(keys)));
   }
 
   /**
@@ -91,8 +83,7 @@ public final class Protection {
    * thread-safe.
    */
   public Protection lookingUp(IntFunction<Optional<HopKeys>> byId) {
-    return new Protection(
-        current, id -> others.apply(id).or(() -> byId.apply(id)), items, signs, requiresSignatures);
+    return with(copy -> copy.others = id -> settings.others.apply(id).or(() -> byId.apply(id)));
   }
 
   /**
@@ -124,7 +115,7 @@ public final class Protection {
             Words.quote(item) + " cannot be encrypted; choose from " + possible);
       }
     }
-    return new Protection(current, others, Set.copyOf(chosen), signs, requiresSignatures);
+    return with(copy -> copy.items = Items.chosen(chosen));
   }
 
   /**
@@ -142,7 +133,7 @@ public final class Protection {
 
   /** Returns a copy that adds signatures, or does not. */
   public Protection signing(boolean on) {
-    return new Protection(current, others, items, on, requiresSignatures);
+    return with(copy -> copy.signs = on);
   }
 
   /**
@@ -150,21 +141,57 @@ public final class Protection {
    * there are always verified.
    */
   public Protection requiringSignatures(boolean on) {
-    return new Protection(current, others, items, signs, on);
+    return with(copy -> copy.requiresSignatures = on);
+  }
+
+  /**
+   * Returns a copy that takes parts of exactly these kinds without a signature, each with the
+   * warning {@code protection.unsigned}. TS 24.379 6.6.3.1 does not list regroup and simple-filter,
+   * so a peer may leave them unsigned.
+   */
+  public Protection allowingUnsigned(BodyKind... kinds) {
+    return with(copy -> copy.mayBeUnsigned = Set.copyOf(List.of(kinds)));
+  }
+
+  /**
+   * Returns a copy that refuses what comes in the clear although TS 24.379 4.8 wants it encrypted,
+   * such as half of an authorisation (7.3.1A). After {@link #encrypting}, the chosen items are
+   * required.
+   */
+  public Protection requiringEncryption(boolean on) {
+    return with(copy -> copy.requiresEncryption = on);
+  }
+
+  /**
+   * Returns a copy that leaves out a part of these kinds if it cannot be protected, with the
+   * warning {@code protection.part-dropped}, instead of refusing the message. A broken location
+   * then does not stop an emergency call.
+   */
+  public Protection droppingUnreadable(BodyKind... kinds) {
+    return with(copy -> copy.droppable = Set.copyOf(List.of(kinds)));
+  }
+
+  /**
+   * Returns a copy that writes encrypted URIs as version 0.2.0 did: with the domain {@code
+   * mc1-encryption.3gppnetwork.org} of the standard's examples, and the plain base64 alphabet. Both
+   * forms are always read.
+   */
+  public Protection writingLegacyUris(boolean on) {
+    return with(copy -> copy.legacyUris = on);
   }
 
   /**
    * Encrypts, then signs. Earlier signatures are dropped, and parts with nothing to encrypt keep
    * their octets. Bodies inside URIs are encrypted too. The result's {@link SipBody#findings} name
-   * each part that may hold identities and had to stay clear, such as a location of MCVideo.
+   * each part in which identities had to stay clear, and say if it is larger than a receiver with
+   * the default limits takes.
    *
    * @throws McpttXmlException if a body cannot be reached or decoded, is under multipart/signed, is
    *     still encrypted under another key, or has an item that cannot be encrypted as it stands
    */
   public SipBody protect(SipBody clear) {
-    return Internals.around(
-        new Sealer(current, items).protect(Internals.mime(requireNonNull(clear, "clear")), signs),
-        clear);
+    MimeBody body = Internals.mime(requireNonNull(clear, "clear"));
+    return Internals.around(new Sealer(settings, body.codec()).protect(body), clear);
   }
 
   /**
@@ -177,10 +204,8 @@ public final class Protection {
    *     multipart/signed
    */
   public SipBody unprotect(SipBody received) {
-    return Internals.around(
-        new Opener(this::keys)
-            .unprotect(Internals.mime(requireNonNull(received, "received")), requiresSignatures),
-        received);
+    MimeBody body = Internals.mime(requireNonNull(received, "received"));
+    return Internals.around(new Opener(settings).unprotect(body), received);
   }
 
   /**
@@ -189,8 +214,8 @@ public final class Protection {
    * @throws ProtectionException if that fails
    */
   public void verify(SipBody received) {
-    new Opener(this::keys)
-        .verify(Internals.mime(requireNonNull(received, "received")), requiresSignatures);
+    new Opener(settings)
+        .verify(Internals.mime(requireNonNull(received, "received")), settings.requiresSignatures);
   }
 
   /**
@@ -204,7 +229,7 @@ public final class Protection {
     MimeBody body = Internals.mime(requireNonNull(received, "received"));
     try {
       if (body.parts().stream().anyMatch(XmlSecurity::holdsSignatures)) {
-        Verifier.verify(body, null, false);
+        Verifier.verifyDigests(body);
       }
     } catch (McpttXmlException refused) {
       throw ProtectionException.verifying(refused.finding());
@@ -219,7 +244,7 @@ public final class Protection {
   /** Returns an encrypted copy of one body, within the limits of a codec. */
   @SuppressWarnings("unchecked") // A kind has one class.
   public <T extends Body> T encrypt(T body, McpttXml xml) {
-    return (T) new Sealer(current, items).encrypt(body, Internals.codec(xml));
+    return (T) new Sealer(settings, Internals.codec(xml)).encrypt(body);
   }
 
   /**
@@ -234,14 +259,6 @@ public final class Protection {
   /** Returns a decrypted copy of one body, within the limits of a codec. */
   @SuppressWarnings("unchecked") // A kind has one class.
   public <T extends Body> T decrypt(T body, McpttXml xml) {
-    return (T) new Opener(this::keys).decrypt(body, Internals.codec(xml));
-  }
-
-  /** A sender may leave the name out when there is only one key to mean. */
-  private Optional<HopKeys> keys(String keyName) {
-    OptionalInt id = keyName.isEmpty() ? OptionalInt.of(current.id()) : KeyNames.parse(keyName);
-    return id.isEmpty()
-        ? Optional.empty()
-        : id.getAsInt() == current.id() ? Optional.of(current) : others.apply(id.getAsInt());
+    return (T) new Opener(settings).decrypt(body, Internals.codec(xml));
   }
 }

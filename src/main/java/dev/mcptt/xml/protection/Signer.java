@@ -1,92 +1,90 @@
 package dev.mcptt.xml.protection;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.crypto.Hmac;
 import dev.mcptt.xml.internal.crypto.KeyNames;
-import dev.mcptt.xml.internal.io.Dom;
 import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.mime.MimePart;
-import java.security.GeneralSecurityException;
-import java.util.List;
+import dev.mcptt.xml.internal.syntax.Namespaces;
+import java.util.Base64;
+import java.util.Random;
 import java.util.UUID;
-import javax.xml.XMLConstants;
-import javax.xml.crypto.MarshalException;
+import java.util.concurrent.ThreadLocalRandom;
 import javax.xml.crypto.dsig.CanonicalizationMethod;
 import javax.xml.crypto.dsig.DigestMethod;
-import javax.xml.crypto.dsig.Reference;
 import javax.xml.crypto.dsig.SignatureMethod;
-import javax.xml.crypto.dsig.SignedInfo;
-import javax.xml.crypto.dsig.XMLSignatureException;
-import javax.xml.crypto.dsig.XMLSignatureFactory;
-import javax.xml.crypto.dsig.dom.DOMSignContext;
-import javax.xml.crypto.dsig.keyinfo.KeyInfoFactory;
-import javax.xml.crypto.dsig.spec.C14NMethodParameterSpec;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
 
-/** Signs every XML part, by TS 24.379 F.6. */
+/**
+ * Signs every XML part, by TS 24.379 F.6.
+ *
+ * <p>SignedInfo is written in its canonical form. It has only the default namespace, so inclusive
+ * and exclusive canonicalisation give the same octets.
+ */
 final class Signer {
+  private static final String NAMESPACE = " xmlns=\"" + Namespaces.SIGNATURE + "\">";
+  private static final String BEFORE_URL =
+      "<CanonicalizationMethod Algorithm=\""
+          + CanonicalizationMethod.INCLUSIVE
+          + "\"></CanonicalizationMethod><SignatureMethod Algorithm=\""
+          + SignatureMethod.HMAC_SHA256
+          + "\"></SignatureMethod><Reference URI=\"";
+  private static final String BEFORE_DIGEST =
+      "\"><DigestMethod Algorithm=\"" + DigestMethod.SHA256 + "\"></DigestMethod><DigestValue>";
+  private static final String AFTER_DIGEST = "</DigestValue></Reference></SignedInfo>";
+
   private Signer() {}
 
-  static MimeBody sign(MimeBody body, HopKeys keys) {
-    MimeBody labelled = body;
+  static MimeBody sign(MimeBody unlabelled, HopKeys keys) {
+    MimeBody body =
+        unlabelled.map(part -> XmlSecurity.needsSignature(part) ? withContentId(part) : part);
+    StringBuilder signatures = new StringBuilder();
     for (MimePart part : body.parts()) {
-      if (XmlSecurity.needsSignature(part) && part.contentId().isEmpty()) {
-        labelled = labelled.replace(part, withContentId(part));
+      if (XmlSecurity.needsSignature(part)) {
+        append(signatures, part, keys);
       }
     }
-    List<MimePart> parts = labelled.parts().stream().filter(XmlSecurity::needsSignature).toList();
-    if (parts.isEmpty()) {
+    if (signatures.isEmpty()) {
       return body;
     }
-    ContentIds.index(labelled);
-    Document document = Dom.newDocument();
-    Element root =
-        document.createElementNS(BodyKind.SIGNED.namespace(), BodyKind.SIGNED.rootElement());
-    // Declared in so many words, because canonicalisation sees only the declarations that are
-    // there.
-    root.setAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, "xmlns", BodyKind.SIGNED.namespace());
-    document.appendChild(root);
-    try {
-      XMLSignatureFactory factory = XmlSecurity.signatures();
-      for (MimePart part : parts) {
-        append(factory, root, part, keys);
-      }
-      return labelled.add(MimePart.of(BodyKind.SIGNED.mediaType(), Dom.write(root)));
-    } catch (GeneralSecurityException | MarshalException | XMLSignatureException broken) {
-      throw new IllegalStateException("this JDK cannot make an HMAC-SHA-256 signature", broken);
-    }
+    ContentIds.index(body);
+    String document =
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?><signatures xmlns=\""
+            + BodyKind.SIGNED.namespace()
+            + "\">"
+            + signatures
+            + "</signatures>";
+    return body.addWritten(
+        MimePart.NOTHING.written(BodyKind.SIGNED, document.getBytes(US_ASCII), null));
   }
 
-  /** The part with the Content-ID that a signature needs. */
+  /** The part with the Content-ID that a signature needs. It has to be unique, not secret. */
   static MimePart withContentId(MimePart part) {
-    return part.contentId().isPresent()
-        ? part
-        : part.withHeader("Content-ID", "<" + UUID.randomUUID() + "@mcptt-xml.invalid>");
+    if (part.contentId().isPresent()) {
+      return part;
+    }
+    Random random = ThreadLocalRandom.current();
+    return part.withContentId(
+        new UUID(random.nextLong(), random.nextLong()) + "@mcptt-xml.invalid");
   }
 
-  private static void append(XMLSignatureFactory factory, Element root, MimePart part, HopKeys keys)
-      throws GeneralSecurityException, MarshalException, XMLSignatureException {
-    Reference reference =
-        factory.newReference(
-            ContentIds.toUrl(part.contentId().orElseThrow()),
-            factory.newDigestMethod(DigestMethod.SHA256, null),
-            null,
-            null,
-            null,
-            XmlSecurity.digest(part.octets()));
-    SignedInfo signed =
-        factory.newSignedInfo(
-            factory.newCanonicalizationMethod(
-                CanonicalizationMethod.INCLUSIVE, (C14NMethodParameterSpec) null),
-            factory.newSignatureMethod(SignatureMethod.HMAC_SHA256, null),
-            List.of(reference));
-    KeyInfoFactory keyInfos = factory.getKeyInfoFactory();
-    DOMSignContext context = new DOMSignContext(keys.signing, root);
-    context.setDefaultNamespacePrefix("ds");
-    // Each value has 32 octets, too few for the JDK's base64 to break its line with &#13;.
-    factory
-        .newXMLSignature(
-            signed, keyInfos.newKeyInfo(List.of(keyInfos.newKeyName(KeyNames.of(keys.id())))))
-        .sign(context);
+  /** No value here needs an XML escape: the URL is percent-encoded, and the rest is base64. */
+  private static void append(StringBuilder out, MimePart part, HopKeys keys) {
+    Base64.Encoder base64 = Base64.getEncoder();
+    String signed =
+        BEFORE_URL
+            + ContentIds.toUrl(part.contentId().orElseThrow())
+            + BEFORE_DIGEST
+            + base64.encodeToString(XmlSecurity.digest(part.octets()))
+            + AFTER_DIGEST;
+    byte[] mac = Hmac.of(keys.signing, ("<SignedInfo" + NAMESPACE + signed).getBytes(US_ASCII));
+    out.append("<Signature" + NAMESPACE + "<SignedInfo>")
+        .append(signed)
+        .append("<SignatureValue>")
+        .append(base64.encodeToString(mac))
+        .append("</SignatureValue><KeyInfo><KeyName>")
+        .append(KeyNames.of(keys.id()))
+        .append("</KeyName></KeyInfo></Signature>");
   }
 }

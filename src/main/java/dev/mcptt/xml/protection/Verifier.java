@@ -1,5 +1,7 @@
 package dev.mcptt.xml.protection;
 
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.io.MediaType;
@@ -8,17 +10,18 @@ import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.mime.MimePart;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.xml.crypto.AlgorithmMethod;
 import javax.xml.crypto.KeySelector;
 import javax.xml.crypto.KeySelectorException;
@@ -67,7 +70,7 @@ final class Verifier {
           "http://www.w3.org/2006/12/xml-c14n11#WithComments");
 
   // Null to check only what needs no key.
-  private final @Nullable Function<String, Optional<HopKeys>> keys;
+  private final @Nullable Settings keys;
   private final Limits limits;
   private final XMLSignatureFactory factory = XmlSecurity.signatures();
   private final Map<String, MimePart> byId;
@@ -75,35 +78,62 @@ final class Verifier {
   private int signatures;
   private int line;
 
-  private Verifier(MimeBody body, @Nullable Function<String, Optional<HopKeys>> keys) {
+  private Verifier(MimeBody body, @Nullable Settings keys) {
     this.keys = keys;
     this.limits = body.codec().limits();
     this.byId = ContentIds.index(body);
   }
 
-  static void verify(
-      MimeBody body, @Nullable Function<String, Optional<HopKeys>> keys, boolean required) {
+  /** Returns a warning for each part that the settings let through unsigned. */
+  static List<Finding> verify(MimeBody body, Settings settings, boolean required) {
     XmlSecurity.refuseIfPartsMayBeHidden(body);
     List<MimePart> holders = body.parts().stream().filter(XmlSecurity::holdsSignatures).toList();
     if (holders.isEmpty() && !required) {
-      return;
+      return List.of();
     }
-    Verifier verifier = new Verifier(body, keys);
+    Verifier verifier = new Verifier(body, settings);
     holders.forEach(verifier::verifyAll);
+    return verifier.uncovered(body, settings.mayBeUnsigned, required);
+  }
+
+  static void verifyDigests(MimeBody body) {
+    XmlSecurity.refuseIfPartsMayBeHidden(body);
+    Verifier verifier = new Verifier(body, null);
+    body.parts().stream().filter(XmlSecurity::holdsSignatures).forEach(verifier::verifyAll);
+    verifier.uncovered(body, Set.of(), false);
+  }
+
+  private List<Finding> uncovered(MimeBody body, Set<BodyKind> allowed, boolean required) {
+    List<Finding> warnings = new ArrayList<>(0);
     for (MimePart part : body.parts()) {
       if (XmlSecurity.needsSignature(part)
-          && !verifier.covered.containsKey(part)
+          && !covered.containsKey(part)
+          && !isAddedByTheCore(body, part)
           && (required || !isInFragment(body, part))) {
-        throw Code.PROTECTION_UNSIGNED.refusal(
-            part.line(),
-            1,
-            (holders.isEmpty()
+        String said =
+            (signatures == 0
                     ? "the message has no signatures part, so nothing covers the part "
                     : "no signature covers the part ")
                 + Words.quote(part.mediaType())
-                + CLAUSE);
+                + CLAUSE;
+        if (part.kind().filter(allowed::contains).isEmpty()) {
+          throw Code.PROTECTION_UNSIGNED.refusal(part.line(), 1, said);
+        }
+        warnings.add(Code.PROTECTION_UNSIGNED.at(Grade.WARNING, part.line(), 1, "", said));
       }
     }
+    return warnings;
+  }
+
+  /**
+   * A third-party REGISTER has the client's message inside it, and beside that the core's own XML,
+   * which the client cannot sign (7.3.1A).
+   */
+  private static boolean isAddedByTheCore(MimeBody body, MimePart part) {
+    Predicate<MimePart> isMessage = container -> container.mediaType().equals("message/sip");
+    return part.kind().isEmpty()
+        && body.root().tree().anyMatch(isMessage)
+        && body.containersOf(part).stream().noneMatch(isMessage);
   }
 
   /** A sender that takes a fragment for opaque, as version 0.1.0 does, signs nothing in it. */
@@ -141,13 +171,10 @@ final class Verifier {
 
   private void verify(Element element) {
     try {
-      // The key is set once the signature has said which it is.
-      DOMValidateContext context = new DOMValidateContext(NO_KEY_YET, element);
-      context.setProperty("org.jcp.xml.dsig.secureValidation", true);
-      XMLSignature signature = factory.unmarshalXMLSignature(context);
+      XMLSignature signature = factory.unmarshalXMLSignature(context(element));
       checkAlgorithms(signature.getSignedInfo());
       if (keys != null) {
-        checkMac(signature, context, keys);
+        checkMac(element, signature, keys);
       }
       signature.getSignedInfo().getReferences().forEach(this::checkDigest);
     } catch (MarshalException | XMLSignatureException unusable) {
@@ -157,30 +184,38 @@ final class Verifier {
     }
   }
 
-  private void checkMac(
-      XMLSignature signature, DOMValidateContext context, Function<String, Optional<HopKeys>> known)
-      throws XMLSignatureException {
+  /** The key is set once the signature has said which it is. */
+  private static DOMValidateContext context(Element element) {
+    DOMValidateContext context = new DOMValidateContext(NO_KEY_YET, element);
+    context.setProperty("org.jcp.xml.dsig.secureValidation", true);
+    return context;
+  }
+
+  private void checkMac(Element element, XMLSignature signature, Settings known)
+      throws MarshalException, XMLSignatureException {
     String name = keyName(signature);
-    HopKeys named =
-        known
-            .apply(name)
-            .orElseThrow(
-                () ->
-                    Code.PROTECTION_UNKNOWN_KEY.refusal(
-                        line,
-                        1,
-                        "a signature names the key "
-                            + KeyNames.describe(name)
-                            + ", which is not known"
-                            + CLAUSE));
-    context.setKeySelector(KeySelector.singletonKeySelector(named.signing));
+    List<HopKeys> candidates = known.keys(name);
+    if (candidates.isEmpty()) {
+      throw Code.PROTECTION_UNKNOWN_KEY.refusal(
+          line,
+          1,
+          "a signature names the key " + KeyNames.describe(name) + ", which is not known" + CLAUSE);
+    }
     if (signature.getSignatureValue().getValue().length != MAC_BITS / 8) {
       throw failure("a signature value does not have the 32 octets of HMAC-SHA-256");
     }
-    if (!signature.getSignatureValue().validate(context)) {
-      throw failure(
-          "a signature does not hold: it was altered, or the key or the user ID that it is derived from is wrong");
+    for (int i = 0; i < candidates.size(); i++) {
+      DOMValidateContext context = context(element);
+      context.setKeySelector(KeySelector.singletonKeySelector(candidates.get(i).signing));
+      // A signature remembers its first verdict, so a second key needs a second one.
+      if ((i == 0 ? signature : factory.unmarshalXMLSignature(context))
+          .getSignatureValue()
+          .validate(context)) {
+        return;
+      }
     }
+    throw failure(
+        "a signature does not hold: it was altered, or the key or the user ID that it is derived from is wrong");
   }
 
   private void checkAlgorithms(SignedInfo info) {

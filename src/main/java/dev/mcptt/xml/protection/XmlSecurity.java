@@ -5,9 +5,12 @@ import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.mime.MimePart;
+import dev.mcptt.xml.internal.report.LimitBreach;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.NoSuchProviderException;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.crypto.dsig.XMLSignatureFactory;
 
 /**
@@ -50,7 +53,13 @@ final class XmlSecurity {
     }
   }
 
-  static MimeBody withoutSignatures(MimeBody body) {
-    return body.map(part -> holdsSignatures(part) ? null : part);
+  /** What protection found on an earlier hop is not true of this one. */
+  static MimeBody withFindings(MimeBody body, List<Finding> findings) {
+    return body.withAdded(
+        Stream.concat(
+                body.added().stream()
+                    .filter(old -> !old.code().startsWith("protection.") && !LimitBreach.is(old)),
+                findings.stream())
+            .toList());
   }
 }

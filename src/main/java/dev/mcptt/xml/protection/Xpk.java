@@ -1,6 +1,7 @@
 package dev.mcptt.xml.protection;
 
 import dev.mcptt.xml.internal.crypto.KeyDerivation;
+import java.text.Normalizer;
 import java.util.HexFormat;
 
 /**
@@ -36,6 +37,14 @@ public final class Xpk {
    * @param userId the client's MCPTT ID; between servers, the public service identity of the sender
    */
   public HopKeys derive(String userId) {
+    // TS 33.220 B.2.1.2. Up to version 0.2.0 the ID was taken as it was given.
+    String normal = Normalizer.normalize(userId, Normalizer.Form.NFKC);
+    return normal.equals(userId)
+        ? deriveExactly(userId)
+        : deriveExactly(normal).orEarlier(deriveExactly(userId));
+  }
+
+  private HopKeys deriveExactly(String userId) {
     return HopKeys.of(
         KeyDerivation.derive(key, id, userId, KeyDerivation.ENCRYPTION),
         KeyDerivation.derive(key, id, userId, KeyDerivation.SIGNING),

@@ -225,12 +225,7 @@ public final class SipBody {
    * @throws McpttXmlException if the old one may be hidden, or is under multipart/signed
    */
   public SipBody with(Body body) {
-    byte[] encoded = xml.encode(requireNonNull(body, "body"));
-    String mediaType = body.kind().mediaType();
-    return over(
-        mime.partOf(body.getClass())
-            .map(old -> mime.replace(old, old.withContent(mediaType, encoded)))
-            .orElseGet(() -> mime.add(MimePart.of(mediaType, encoded))));
+    return over(mime.with(requireNonNull(body, "body")));
   }
 
   /**

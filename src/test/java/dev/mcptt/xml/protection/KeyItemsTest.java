@@ -42,7 +42,9 @@ class KeyItemsTest {
     assertEquals(Set.of("entry/@uri"), KeyItems.of(Lists.URI));
     assertEquals(Set.of("entry/@uri"), KeyItems.of(Lists.ENTRY));
     assertEquals(Set.of("affiliation/@client"), KeyItems.of(Pidf.CLIENT));
-    assertEquals(Set.of("functionalAlias/@functionalAliasID"), KeyItems.of(Pidf.FUNCTIONAL_ALIAS));
+    assertEquals(
+        Set.of("functionalAlias/@functionalAliasID", "functionalAlias/@user"),
+        KeyItems.of(Pidf.FUNCTIONAL_ALIAS));
     assertEquals(Set.of("tuple/@id"), KeyItems.of(Pidf.TUPLE_ID));
     assertEquals(Set.of("presence/@entity"), KeyItems.of(Pidf.ENTITY));
     assertEquals(Set.of("user/@entity"), KeyItems.of(Conference.USER_ENTITY));

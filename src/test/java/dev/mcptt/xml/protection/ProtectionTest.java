@@ -84,7 +84,7 @@ class ProtectionTest {
   @Test
   void encryptsEveryItemThatTheStandardNames() throws IOException {
     assertEquals(
-        23 + 13 + 4 + 8 + 9 + 1,
+        23 + 13 + 10 + 8 + 9 + 1,
         Protection.standardItems().size(),
         Protection.standardItems()::toString);
     Set<String> clearStill = new TreeSet<>(Protection.standardItems());
@@ -105,7 +105,7 @@ class ProtectionTest {
           item ->
               Pattern.compile(
                       item.contains("@")
-                          ? item.replace("/@", "[^>]* ") + "=\"sip:[^\"]*@mc1-encryption"
+                          ? item.replace("/@", "[^>]* ") + "=\"sip:[^\"]*@mc1-encrypted"
                           : item + " type=\"Encrypted\"")
                   .matcher(written)
                   .find());
@@ -113,7 +113,8 @@ class ProtectionTest {
       assertFalse(written.matches("(?s).*<Configuration.*Encrypted.*</Configuration>.*"));
       assertEquals(body, HOP.decrypt(XML.decode(written).body()));
     }
-    assertEquals(Set.of(), clearStill);
+    // That tuple's ID is no URI.
+assertEquals(Set.of("tuple/@id"), clearStill);
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.internal.tree.Extras;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -65,15 +66,19 @@ public final class BoundObjects {
   /** Makes the target a deep copy of another object of its class. */
   public static void overwrite(BoundElement target, BoundElement source) {
     for (Property field : BoundType.of(source.getClass()).fields) {
-      List<Object> copies =
-          field.values(source).stream()
-              .<Object>map(value -> value instanceof BoundElement element ? copy(element) : value)
-              .toList();
-      field.put(target, null);
-      copies.forEach(value -> field.add(target, value));
+      field.put(target, copyOf(field.raw(source)));
     }
     Extras extras = extras(source);
     setExtras(target, extras == null ? null : extras.copy());
+  }
+
+  private static @Nullable Object copyOf(@Nullable Object value) {
+    if (value instanceof List<?> list) {
+      List<@Nullable Object> copies = new ArrayList<>(list.size());
+      list.forEach(item -> copies.add(copyOf(item)));
+      return copies;
+    }
+    return value instanceof BoundElement element ? copy(element) : value;
   }
 
   public static boolean equal(BoundElement left, BoundElement right) {

@@ -8,6 +8,7 @@ import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
@@ -88,13 +89,10 @@ final class BoundToTree extends XmlOutputAbstractImpl {
     ElementDecl decl = open == null ? rootDecl : open.declared().type.child(namespace, name);
     if (decl == null) {
       // Two types can share a class, which then has the children of both.
-      throw new McpttXmlException(
-          Code.SCHEMA_INVALID.at(
-              Grade.UNREADABLE,
-              0,
-              0,
-              Words.path(requireNonNull(open)),
-              "cannot encode: " + Words.tag(open) + " has no place for " + Words.tag(name)));
+      throw Findings.refusal(
+          Code.SCHEMA_INVALID,
+          requireNonNull(open),
+          "cannot encode: " + Words.tag(open) + " has no place for " + Words.tag(name));
     }
     Node node = new Node(decl);
     if (open == null) {

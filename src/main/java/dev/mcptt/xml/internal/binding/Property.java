@@ -34,15 +34,6 @@ public record Property(
     }
   }
 
-  /** The values of this name, which may share a list with others. */
-  public List<?> values(BoundElement owner) {
-    Object raw = raw(owner);
-    if (raw instanceof List<?> list) {
-      return list.stream().filter(itemType::isInstance).toList();
-    }
-    return raw == null ? List.of() : List.of(raw);
-  }
-
   public boolean isEmpty(BoundElement owner) {
     Object raw = raw(owner);
     return raw == null

@@ -28,12 +28,13 @@ public record Tree(BodyKind kind, Node root) {
       TreeReader reader, byte[] bytes, @Nullable String contentType, Findings findings) {
     MediaType label = contentType == null ? null : MediaType.parse(contentType);
     Node root = reader.read(bytes, label == null ? null : label.parameter("charset"), findings);
-    return new Tree(Roots.require(root, label, findings), root);
+    return of(root, label, findings);
   }
 
   public static Tree parse(TreeReader reader, String text, Findings findings) {
     Node root = reader.read(Characters.of(text, findings));
-    return new Tree(Roots.require(root, null, findings), root);
+
+    return of(root, null, findings);
   }
 
   /** The normalised tree of a body; refuses a fault that the body was not read with. */
@@ -50,6 +51,16 @@ public record Tree(BodyKind kind, Node root) {
 
   public Tree copy() {
     return new Tree(kind, root.copy());
+  }
+
+  private static Tree of(Node root, @Nullable MediaType label, Findings findings) {
+    if (root.name.equalsIgnoreCase("EncryptedData")) {
+      throw Findings.refusal(
+          Code.PROTECTION_ENCRYPTED,
+          root,
+          "the document is encrypted as a whole (TS 33.180 9.3.2), which is not supported; the peer must encrypt each value by itself, as TS 24.379 6.6.2 says");
+    }
+    return new Tree(Roots.require(root, label, findings), root);
   }
 
   public void normalise(Findings findings) {

@@ -9,7 +9,7 @@ import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.report.Code;
-import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.syntax.Attribute;
@@ -17,9 +17,7 @@ import dev.mcptt.xml.internal.syntax.XmlText;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.internal.uri.EncryptedUri;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import javax.crypto.SecretKey;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +29,14 @@ import org.jspecify.annotations.Nullable;
 public final class Decryptor {
   private static final String CLAUSE = " (TS 24.379 6.6.2.4)";
 
-  private final Function<String, Optional<SecretKey>> keys;
+  private final Function<String, List<SecretKey>> keys;
   private final Plaintexts plaintexts;
   private int count;
 
-  /** The function finds a key by its name, which is empty where the sender gave none. */
-  public Decryptor(Function<String, Optional<SecretKey>> keys, Codec codec) {
+  /**
+   * The function gives the keys that a name may mean. The name is empty where the sender gave none.
+   */
+  public Decryptor(Function<String, List<SecretKey>> keys, Codec codec) {
     this.keys = keys;
     this.plaintexts = new Plaintexts(codec.reader(), codec.limits());
   }
@@ -91,7 +91,7 @@ public final class Decryptor {
     }
     byte[] sealed;
     try {
-      sealed = Base64.getDecoder().decode(XmlText.withoutSpaces(value.ownText()));
+      sealed = EncryptedUri.base64(value.ownText());
     } catch (IllegalArgumentException notBase64) {
       throw failure(parent, "its <CipherValue> is not base64");
     }
@@ -153,26 +153,25 @@ public final class Decryptor {
     if (Ciphertexts.isUri(plain)) {
       throw failure(node, "its plaintext is encrypted again");
     }
-    return plain;
+    return uri.opened(plain);
   }
 
   private String open(Node node, String keyName, byte[] sealed) {
-    SecretKey key =
-        keys.apply(keyName)
-            .orElseThrow(
-                () ->
-                    new McpttXmlException(
-                        Code.PROTECTION_UNKNOWN_KEY.at(
-                            Grade.UNREADABLE,
-                            node.line,
-                            node.column,
-                            Words.path(node),
-                            Words.tag(node)
-                                + " is encrypted under the key "
-                                + KeyNames.describe(keyName)
-                                + ", which is not known"
-                                + CLAUSE)));
-    byte[] plain = Gcm.decrypt(key, sealed);
+    List<SecretKey> candidates = keys.apply(keyName);
+    if (candidates.isEmpty()) {
+      throw Findings.refusal(
+          Code.PROTECTION_UNKNOWN_KEY,
+          node,
+          Words.tag(node)
+              + " is encrypted under the key "
+              + KeyNames.describe(keyName)
+              + ", which is not known"
+              + CLAUSE);
+    }
+    byte[] plain = null;
+    for (int i = 0; i < candidates.size() && plain == null; i++) {
+      plain = Gcm.decrypt(candidates.get(i), sealed);
+    }
     if (plain == null) {
       throw failure(
           node,
@@ -190,12 +189,9 @@ public final class Decryptor {
   }
 
   static McpttXmlException failure(Node node, String why) {
-    return new McpttXmlException(
-        Code.PROTECTION_DECRYPTION.at(
-            Grade.UNREADABLE,
-            node.line,
-            node.column,
-            Words.path(node),
-            Words.tag(node) + " cannot be decrypted: " + why + CLAUSE));
+    return Findings.refusal(
+        Code.PROTECTION_DECRYPTION,
+        node,
+        Words.tag(node) + " cannot be decrypted: " + why + CLAUSE);
   }
 }

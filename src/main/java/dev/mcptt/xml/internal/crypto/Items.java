@@ -1,29 +1,50 @@
 package dev.mcptt.xml.internal.crypto;
 
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.declaration.Annotation;
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.Primitive;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.rules.ProseReport;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.syntax.XmlText;
 import dev.mcptt.xml.internal.tree.Node;
+import dev.mcptt.xml.internal.uri.SipUri;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The elements and attributes that a sender encrypts. */
+/**
+ * The elements and attributes that a sender encrypts: {@code emergency-ind}, {@code entry/@uri}.
+ */
 public final class Items {
-  private static final Map<BodyKind, Set<String>> STANDARD = new ConcurrentHashMap<>();
+  private static final Map<BodyKind, Items> STANDARD = new ConcurrentHashMap<>();
 
-  private final Set<String> chosen;
+  private final Set<String> names;
+  private final boolean standard;
 
-  Items(Set<String> chosen) {
-    this.chosen = chosen;
+  private Items(Collection<String> names, boolean standard) {
+    this.names = Set.copyOf(names);
+    this.standard = standard;
+  }
+
+  public static Items chosen(Collection<String> names) {
+    return new Items(names, false);
+  }
+
+  public static Items standard(BodyKind kind) {
+    return STANDARD.computeIfAbsent(
+        kind, unused -> new Items(of(Schemas.of(kind.id()), true), true));
   }
 
   /**
@@ -49,49 +70,126 @@ public final class Items {
     return names;
   }
 
-  public static Set<String> standard(BodyKind kind) {
-    return STANDARD.computeIfAbsent(kind, unused -> Set.copyOf(of(Schemas.of(kind.id()), true)));
+  public boolean isEmpty() {
+    return names.isEmpty();
   }
 
-  boolean has(Node node) {
-    return chosen.contains(node.name);
+  public boolean has(String name) {
+    return names.contains(name);
   }
 
-  /** An attribute that conflicts with the declared one keeps its own spelling. */
-  boolean has(Node node, Attribute attribute) {
+  /** Tells whether an element is an item whose value is not encrypted. */
+  boolean isClear(Node node) {
+    return node.declared().wrapper != null
+        && names.contains(node.name)
+        && node.encryptedData() == null
+        && !node.isBelowClear()
+        && !Ciphertexts.isUri(ProseReport.text(node));
+  }
+
+  /**
+   * Tells the same of an attribute. One that conflicts with the declared one has kept its own
+   * spelling.
+   */
+  boolean isClear(Node node, Attribute attribute) {
+    if (node.declared().wrapper != null) {
+      return false;
+    }
     String name = node.name + "/@" + attribute.name();
-    return chosen.contains(name) || (!node.faults.isEmpty() && hasInAnyCase(name));
+    AttributeDecl decl = node.declared().type.attribute(attribute);
+    // The ID of a tuple may be an identity, or a mere label.
+    boolean isLabel =
+        standard
+            && decl != null
+            && decl.type().primitive() != Primitive.URI
+            && !SipUri.hasScheme(XmlText.trim(attribute.value()));
+    return (names.contains(name) || (!node.faults.isEmpty() && hasInAnyCase(name)))
+        && !isLabel
+        && !Ciphertexts.isUri(attribute.value());
   }
 
-  /** The first element, outside a vendor's, that is or has an item in the clear. */
-  @Nullable Node firstClear(Node unknown, BodySchema schema) {
-    if (!schema.mayBeOwn(unknown.namespace)) {
-      return null;
-    }
-    if ((hasInAnyCase(unknown.name) && !holdsOnlyCiphertext(unknown))
-        || unknown.attributes.stream()
-            .anyMatch(
-                attribute ->
-                    hasInAnyCase(unknown.name + "/@" + attribute.name())
-                        && !Ciphertexts.isUri(attribute.value()))) {
-      return unknown;
-    }
-    for (Node child : unknown.children) {
-      Node found = firstClear(child, schema);
-      if (found != null) {
-        return found;
+  /**
+   * Refuses a normalised tree with an item in the clear, unless the standard leaves that item to
+   * the sender.
+   */
+  public void requireEncrypted(Tree tree) {
+    tree.root()
+        .visitKnown(
+            node -> {
+              boolean optional =
+                  standard && node.declared().annotation.hint("encryptable").equals("optional");
+              Node clear =
+                  (isClear(node) && !optional)
+                          || node.attributes.stream()
+                              .anyMatch(attribute -> isClear(node, attribute))
+                      ? node
+                      : firstClearStray(node, tree.schema());
+              if (clear != null) {
+                throw Findings.refusal(
+                    Code.PROTECTION_NOT_ENCRYPTED,
+                    clear,
+                    Words.tag(clear)
+                        + " has a value in the clear, and encryption is required (TS 24.379 4.8, 7.3.1A)");
+              }
+            });
+  }
+
+  /**
+   * The names of the identities in a normalised tree that are not encrypted, and that no item
+   * covers.
+   */
+  public Set<String> identitiesLeftClear(Tree tree) {
+    Set<String> left = new TreeSet<>();
+    tree.root()
+        .visitKnown(
+            node -> {
+              if (isIdentity(node.declared().annotation) && node.encryptedData() == null) {
+                left.add(node.name);
+              }
+              for (int i = 0; i < node.attributes.size(); i++) {
+                AttributeDecl decl = node.declared().type.attribute(node.attributes.get(i));
+                if (decl != null
+                    && isIdentity(decl.annotation())
+                    && !Ciphertexts.isUri(node.attributes.get(i).value())) {
+                  left.add(node.name + "/@" + decl.name());
+                }
+              }
+            });
+    return left;
+  }
+
+  private static boolean isIdentity(Annotation annotation) {
+    return annotation.hints().containsKey("identity");
+  }
+
+  /** The first clear item inside the unknown children of an element, outside a vendor's. */
+  @Nullable Node firstClearStray(Node node, BodySchema schema) {
+    for (int i = 0; i < node.children.size(); i++) {
+      Node child = node.children.get(i);
+      if (child.decl == null && schema.mayBeOwn(child.namespace) && !node.isBelowClear()) {
+        Node found = isClearStray(child) ? child : firstClearStray(child, schema);
+        if (found != null) {
+          return found;
+        }
       }
     }
     return null;
   }
 
-  private boolean hasInAnyCase(String name) {
-    return chosen.stream().anyMatch(name::equalsIgnoreCase);
+  private boolean isClearStray(Node unknown) {
+    boolean holdsOnlyCiphertext =
+        unknown.children.size() == 1
+            && unknown.encryptedData() != null
+            && XmlText.isBlank(unknown.ownText());
+    return (hasInAnyCase(unknown.name) && !holdsOnlyCiphertext)
+        || unknown.attributes.stream()
+            .anyMatch(
+                attribute ->
+                    hasInAnyCase(unknown.name + "/@" + attribute.name())
+                        && !Ciphertexts.isUri(attribute.value()));
   }
 
-  private static boolean holdsOnlyCiphertext(Node node) {
-    return node.children.size() == 1
-        && node.encryptedData() != null
-        && XmlText.isBlank(node.ownText());
+  private boolean hasInAnyCase(String name) {
+    return names.stream().anyMatch(name::equalsIgnoreCase);
   }
 }

@@ -3,12 +3,10 @@ package dev.mcptt.xml.internal.crypto;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
 import java.util.Arrays;
-import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** The key derivation of TS 33.180 F.1.4, as OpenMCX reads it. */
+/** The key derivation of TS 33.180 F.1.4 and TS 33.220 B.2. */
 public final class KeyDerivation {
   public static final int KEY_OCTETS = 16;
   public static final byte ENCRYPTION = 0x51;
@@ -28,13 +26,7 @@ public final class KeyDerivation {
             .putShort((short) user.length)
             .putInt(keyId)
             .putShort((short) Integer.BYTES);
-    try {
-      Mac mac = Mac.getInstance("HmacSHA256");
-      mac.init(new SecretKeySpec(xpk, "HmacSHA256"));
-      byte[] whole = mac.doFinal(input.array());
-      return Arrays.copyOfRange(whole, whole.length - KEY_OCTETS, whole.length);
-    } catch (GeneralSecurityException missing) {
-      throw new IllegalStateException("this JDK cannot do HMAC-SHA-256", missing);
-    }
+    byte[] whole = Hmac.of(new SecretKeySpec(xpk, "HmacSHA256"), input.array());
+    return Arrays.copyOfRange(whole, whole.length - KEY_OCTETS, whole.length);
   }
 }

@@ -1,7 +1,7 @@
 package dev.mcptt.xml.internal.crypto;
 
 import dev.mcptt.xml.internal.report.Words;
-import dev.mcptt.xml.internal.syntax.XmlText;
+import dev.mcptt.xml.internal.uri.EncryptedUri;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -18,7 +18,7 @@ public final class KeyNames {
 
   public static OptionalInt parse(String keyName) {
     try {
-      byte[] octets = Base64.getDecoder().decode(XmlText.withoutSpaces(keyName));
+      byte[] octets = EncryptedUri.base64(keyName);
       return octets.length == Integer.BYTES
           ? OptionalInt.of(ByteBuffer.wrap(octets).getInt())
           : OptionalInt.empty();

@@ -1,34 +1,27 @@
 package dev.mcptt.xml.internal.io;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
 /**
- * Reads and writes with Woodstox the DOM that the JDK's signatures need. Making the JDK's parser or
- * transformer costs more than a signature does.
+ * Builds from Woodstox's events the DOM that the JDK verifies. Starting the JDK's own parser costs
+ * more than a signature does.
  */
-public final class Dom {
+final class Dom {
   private static final DOMImplementation JDK = JdkXml.dom();
-  private static final byte[] DECLARATION =
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>".getBytes(US_ASCII);
 
   private final Document document = newDocument();
   private Node open = document;
 
   Dom() {}
 
-  public static Document newDocument() {
+  private static Document newDocument() {
     Document document = JDK.createDocument(null, null, null);
     // Every name comes from a parser, from the JDK or from us.
     document.setStrictErrorChecking(false);
@@ -82,34 +75,5 @@ public final class Dom {
 
   private static @Nullable String orNull(@Nullable String text) {
     return text == null || text.isEmpty() ? null : text;
-  }
-
-  /** For a document of elements and text, whose declarations are among its attributes. */
-  public static byte[] write(Element root) {
-    try {
-      Output output = Output.after(DECLARATION);
-      write(root, output.xml);
-      return output.finish();
-    } catch (XMLStreamException impossible) {
-      throw Output.failure(impossible);
-    }
-  }
-
-  private static void write(Element element, XMLStreamWriter out) throws XMLStreamException {
-    out.writeStartElement(element.getTagName());
-    if (element.hasAttributes()) {
-      NamedNodeMap attributes = element.getAttributes();
-      for (int i = 0; i < attributes.getLength(); i++) {
-        out.writeAttribute(attributes.item(i).getNodeName(), attributes.item(i).getNodeValue());
-      }
-    }
-    for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
-      if (child.getNodeType() == Node.ELEMENT_NODE) {
-        write((Element) child, out);
-      } else {
-        out.writeCharacters(child.getNodeValue());
-      }
-    }
-    out.writeEndElement();
   }
 }

@@ -3,13 +3,12 @@ package dev.mcptt.xml.internal.io;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
-import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.Supplied;
 import dev.mcptt.xml.internal.report.Code;
-import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.syntax.Attribute;
@@ -200,17 +199,14 @@ public final class TreeWriter {
   private static String legal(String text, Node node) {
     int illegal = XmlText.firstIllegal(text);
     if (illegal >= 0) {
-      throw new McpttXmlException(
-          Code.XML_CHARACTER.at(
-              Grade.UNREADABLE,
-              0,
-              0,
-              Words.path(node),
-              "cannot encode: "
-                  + Words.tag(node)
-                  + " holds "
-                  + Words.codePoint(illegal)
-                  + ", which XML cannot hold (XML 1.0 2.2)"));
+      throw Findings.refusal(
+          Code.XML_CHARACTER,
+          node,
+          "cannot encode: "
+              + Words.tag(node)
+              + " holds "
+              + Words.codePoint(illegal)
+              + ", which XML cannot hold (XML 1.0 2.2)");
     }
     return text;
   }

@@ -2,7 +2,6 @@ package dev.mcptt.xml.internal.lenient;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.ElementType;
@@ -149,15 +148,12 @@ final class Values {
 
   /** A reader would drop the white space, so the text would not come back as it was given. */
   private static void refusePadding(Node node, String attribute) {
-    throw new McpttXmlException(
-        Code.SCHEMA_INVALID_VALUE.at(
-            Grade.UNREADABLE,
-            0,
-            0,
-            Words.path(node),
-            "cannot encode: "
-                + subject(node, attribute)
-                + " begins or ends with white space, which a reader drops"));
+    throw Findings.refusal(
+        Code.SCHEMA_INVALID_VALUE,
+        node,
+        "cannot encode: "
+            + subject(node, attribute)
+            + " begins or ends with white space, which a reader drops");
   }
 
   /** A wrapper's name says little, so its owner is named too. */

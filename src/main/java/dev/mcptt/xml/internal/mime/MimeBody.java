@@ -8,6 +8,7 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Kind;
+import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.uri.NameAddress;
@@ -110,15 +111,11 @@ public record MimeBody(
   }
 
   public MimeBody withFindings(List<Finding> more) {
-    return more.isEmpty()
-        ? this
-        : new MimeBody(
-            root,
-            referTo,
-            naming,
-            codec,
-            allowance,
-            Stream.concat(added.stream(), more.stream()).toList());
+    return withAdded(Stream.concat(added.stream(), more.stream()).toList());
+  }
+
+  public MimeBody withAdded(List<Finding> all) {
+    return new MimeBody(root, referTo, naming, codec, allowance, all);
   }
 
   public List<MimePart> parts() {
@@ -228,9 +225,24 @@ public record MimeBody(
   }
 
   public MimeBody add(MimePart part) {
-    MimePart last = MimeReader.readAgain(part.asPartOfMultipart(), allowance);
-    boolean first = root.children().isEmpty() && parts().isEmpty();
-    return withRoot(first ? last : MimeWriter.append(root, last));
+    return addWritten(MimeReader.readAgain(part.asPartOfMultipart(), allowance));
+  }
+
+  /** Adds a part without searching it for others. */
+  public MimeBody addWritten(MimePart part) {
+    return withRoot(
+        root.children().isEmpty() && parts().isEmpty() ? part : MimeWriter.append(root, part));
+  }
+
+  /** Puts a body in place of the one of its class, or adds it. */
+  public MimeBody with(Body body) {
+    Tree tree = Tree.of(body, codec.limits());
+    byte[] octets = codec.write(tree);
+    MimePart old = partOf(body.getClass()).orElse(null);
+    MimePart part =
+        requireNonNullElse(old, MimePart.NOTHING)
+            .written(body.kind(), octets, new MimePart.Source(tree, false));
+    return old == null ? addWritten(part) : map(each -> each.equals(old) ? part : each);
   }
 
   /** Replaces a part, or removes it for null. */

@@ -6,6 +6,7 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.io.MediaType;
+import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.limit.Limits;
@@ -18,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One part or container in the tree of a body: its headers and its exact octets. Immutable. */
 public final class MimePart {
-  static final MimePart NOTHING = new MimePart(Headers.NONE, Octets.of(new byte[0]), Frame.NONE, 1);
+  public static final MimePart NOTHING =
+      new MimePart(Headers.NONE, Octets.of(new byte[0]), Frame.NONE, 1);
+
+  // A tree takes many times the memory of its octets.
+  private static final int LARGEST_KEPT = 1 << 14;
 
   public final Headers headers;
   final Octets content;
@@ -31,8 +36,14 @@ public final class MimePart {
   final boolean bodyOfMessage;
   // Found on first use, which a part on its way into a body never has. A race finds the same.
   private @Nullable Identity identity;
-  // What its octets were written from, if they would decode to just that, without a finding.
-  private final @Nullable Tree source;
+  // The normalised tree of its body, if that is at hand. Threads that race find equal ones.
+  private volatile @Nullable Source source;
+
+  /**
+   * The tree is never changed. It is flawless if decoding the octets gives just that, without a
+   * finding.
+   */
+  public record Source(Tree tree, boolean flawless) {}
 
   private @Nullable Object view;
 
@@ -45,20 +56,10 @@ public final class MimePart {
     this.label = MediaType.parse(contentType);
     this.problems = List.of();
     this.bodyOfMessage = false;
-    this.source = null;
   }
 
   private MimePart(MimePart same, Headers headers, List<Problem> problems, boolean bodyOfMessage) {
-    this(same, headers, problems, bodyOfMessage, same.source);
-  }
-
-  private MimePart(
-      MimePart same,
-      Headers headers,
-      List<Problem> problems,
-      boolean bodyOfMessage,
-      @Nullable Tree source) {
-    this.source = source;
+    this.source = same.source;
     this.headers = headers;
     this.content = same.content;
     this.frame = same.frame;
@@ -146,11 +147,30 @@ public final class MimePart {
 
   /** The normalised tree of its body, which the caller must not change. */
   public Tree read(Codec codec, Findings findings) {
-    if (source != null) {
-      return source;
-    }
+    Source known = source;
+    return known != null && known.flawless ? known.tree : parse(codec, findings);
+  }
+
+  private Tree parse(Codec codec, Findings findings) {
     Tree tree = Tree.parse(codec.reader(), content.requirePlain(), contentType, findings);
     codec.accept(tree, findings);
+    return tree;
+  }
+
+  /**
+   * A normalised tree for the caller to change. A small part is parsed once, however many members
+   * of a group it is sent to.
+   */
+  public Tree editableTree(Codec codec) {
+    Source known = source;
+    if (known != null) {
+      return known.tree.copy();
+    }
+    Tree tree = parse(codec, Findings.forReading(codec.limits()));
+    tree.forgetPrefixes();
+    if (content.plain().length <= LARGEST_KEPT) {
+      source = new Source(tree.copy(), false);
+    }
     return tree;
   }
 
@@ -176,12 +196,16 @@ public final class MimePart {
     return content.sent();
   }
 
+  public int length() {
+    return content.length();
+  }
+
   List<MimePart> children() {
     return frame.children();
   }
 
   /** This part and all below it, in the order of the input. */
-  Stream<MimePart> tree() {
+  public Stream<MimePart> tree() {
     return Stream.concat(Stream.of(this), children().stream().flatMap(MimePart::tree));
   }
 
@@ -208,12 +232,27 @@ public final class MimePart {
     return copy(newHeaders, newContent, newFrame).with(problems);
   }
 
-  /** For a body that the library wrote and labelled. */
-  public MimePart takenByItsLabel(@Nullable Tree writtenFrom) {
-    MimePart taken = new MimePart(this, headers, problems, bodyOfMessage, writtenFrom);
-    taken.identity =
-        new Identity(BodyKind.ofMediaType(mediaType()).orElseThrow(), true, null, null);
-    return taken;
+  /** A copy that holds a body which we wrote, and which so need not be searched for others. */
+  public MimePart written(BodyKind kind, byte[] octets, @Nullable Source from) {
+    MimePart written = withContent(kind.mediaType(), octets);
+    written.identity = new Identity(kind, true, null, null);
+    written.source = octets.length <= LARGEST_KEPT || (from != null && from.flawless) ? from : null;
+    return written;
+  }
+
+  public MimePart withContentId(String id) {
+    return new MimePart(this, headers.with("Content-ID", "<" + id + ">"), problems, bodyOfMessage);
+  }
+
+  /** Tells whether a finding says that it was passed on unread. */
+  public boolean isNotChecked() {
+    return problems.stream()
+        .anyMatch(problem -> problem.finding().code().equals(Code.MIME_NOT_CHECKED.id));
+  }
+
+  /** The other service that it belongs to, if it is of no kind. */
+  public @Nullable String sibling() {
+    return identity().sibling();
   }
 
   MimePart asBodyOfMessage() {

@@ -118,19 +118,7 @@ final class MimeWriter {
 
   private static boolean occurs(String delimiter, List<MimePart> parts) {
     for (MimePart part : parts) {
-      if (part.headers.text().contains(delimiter) || occurs(delimiter, part.octets())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** A delimiter starts with two hyphens, so every second octet is enough to look at. */
-  private static boolean occurs(String delimiter, byte[] octets) {
-    for (int at = 1; at < octets.length; at += 2) {
-      if (octets[at] == '-'
-          && (Lines.startsWith(octets, at - 1, delimiter)
-              || Lines.startsWith(octets, at, delimiter))) {
+      if (part.headers.text().contains(delimiter) || part.content.contains(delimiter)) {
         return true;
       }
     }

@@ -2,6 +2,7 @@ package dev.mcptt.xml.internal.mime;
 
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.syntax.Lines;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ final class Octets {
   private volatile List<byte[]> pieces;
   private final byte @Nullable [] decoded;
   private final @Nullable Finding fault;
+
+  private @Nullable String absent;
 
   private Octets(List<byte[]> pieces, byte @Nullable [] decoded, @Nullable Finding fault) {
     this.pieces = pieces;
@@ -74,5 +77,30 @@ final class Octets {
       throw new McpttXmlException(fault);
     }
     return plain();
+  }
+
+  /**
+   * Tells whether a delimiter occurs in what is sent. Each change to a multipart asks that of every
+   * part, so a no is remembered.
+   */
+  boolean contains(String delimiter) {
+    if (delimiter.equals(absent)) {
+      return false;
+    }
+    boolean found = occurs(delimiter, sent());
+    absent = found ? null : delimiter;
+    return found;
+  }
+
+  /** A delimiter starts with two hyphens, so every second octet is enough to look at. */
+  private static boolean occurs(String delimiter, byte[] octets) {
+    for (int at = 1; at < octets.length; at += 2) {
+      if (octets[at] == '-'
+          && (Lines.startsWith(octets, at - 1, delimiter)
+              || Lines.startsWith(octets, at, delimiter))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -154,6 +154,12 @@ public final class Findings {
         prefix + finding.message());
   }
 
+  /** Refuses a body for what is wrong with one of its elements. */
+  public static McpttXmlException refusal(Code code, Node node, String message) {
+    return new McpttXmlException(
+        code.at(Grade.UNREADABLE, node.line, node.column, Words.path(node), message));
+  }
+
   /** The findings in the order of the input. */
   public List<Finding> list() {
     if (found.isEmpty()) {

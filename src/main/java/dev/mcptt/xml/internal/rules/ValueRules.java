@@ -14,6 +14,7 @@ import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.syntax.Namespaces;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.internal.uri.EncryptedUri;
+import dev.mcptt.xml.internal.uri.SipUri;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -60,7 +61,7 @@ public final class ValueRules {
                     + Words.tag(node)
                     + " should be sip:CIPHERTEXT;iv=IV;key-id=ID;alg=128-aes-gcm@DOMAIN, with 12 octets of IV and 4 of ID in base64");
       }
-    } else if (!NOT_IDENTITIES.contains(name) && !hasScheme(uri)) {
+    } else if (!NOT_IDENTITIES.contains(name) && !isUri(uri)) {
       Node owner =
           node.parent != null && node.parent.declared().wrapper != null ? node.parent : node;
       report.warning(
@@ -76,22 +77,15 @@ public final class ValueRules {
   private static boolean isWellFormed(EncryptedUri uri) {
     try {
       return uri.cipherData().length > EncryptedUri.IV_OCTETS
-          && KEY_ID.matcher(uri.keyId()).matches()
+          && EncryptedUri.base64(uri.keyId()).length == Integer.BYTES
           && uri.algorithm().equalsIgnoreCase(EncryptedUri.AES_128_GCM);
     } catch (IllegalArgumentException notBase64) {
       return false;
     }
   }
 
-  private static boolean hasScheme(String uri) {
-    int colon = uri.indexOf(':');
-    for (int i = 0; i < colon; i++) {
-      if (!Character.isLetter(uri.charAt(i))
-          && (i == 0 || "0123456789+-.".indexOf(uri.charAt(i)) < 0)) {
-        return false;
-      }
-    }
-    return colon > 0 && uri.indexOf(' ') < 0 && Words.printable(uri).equals(uri);
+  private static boolean isUri(String text) {
+    return SipUri.hasScheme(text) && text.indexOf(' ') < 0 && Words.printable(text).equals(text);
   }
 
   private static void checkEncrypted(Node data, ProseReport report) {

@@ -68,4 +68,16 @@ public record SipUri(String target, List<UriField> headers) {
             .map(UriField::written)
             .collect(Collectors.joining("&", target + "?", ""));
   }
+
+  /** Tells whether a text starts as a URI does, with a scheme and a colon. */
+  public static boolean hasScheme(String text) {
+    int colon = text.indexOf(':');
+    for (int i = 0; i < colon; i++) {
+      if (!Character.isLetter(text.charAt(i))
+          && (i == 0 || "0123456789+-.".indexOf(text.charAt(i)) < 0)) {
+        return false;
+      }
+    }
+    return colon > 0;
+  }
 }
