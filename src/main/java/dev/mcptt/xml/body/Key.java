@@ -76,7 +76,7 @@ public abstract sealed class Key<B extends BoundElement, T> permits PathKey, Ven
   /** Where its values stand, without objecting to faults. */
   abstract List<Spot> present(Cursor scope);
 
-  /** For a key without a value: whether an element on the way to it holds a ciphertext. */
+  /** Whether an element on the way lacks the next one, and holds a ciphertext. */
   abstract boolean mayBeInCiphertext(Cursor scope);
 
   // Each change that is refused leaves everything as it was.

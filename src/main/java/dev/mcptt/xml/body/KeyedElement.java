@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Reading a value that is encrypted, does not fit its type or is given twice throws {@link
  * dev.mcptt.xml.finding.UnreadableValueException}. A change throws {@link IllegalArgumentException}
  * for a value that does not fit, and {@link IllegalStateException} if there is no room for it or
- * there are several parents to choose from. Either leaves everything as it was.
+ * there are several parents to choose from. {@code set} and {@code remove} take misplaced copies of
+ * the value away too, and throw {@code UnreadableValueException} if one may be out of their reach.
+ * Each leaves everything as it was.
  *
  * @param <B> the bound class
  * @param <S> the class itself, which changes return
@@ -66,7 +68,10 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
     return Collections.unmodifiableList(key.getAll(cursor));
   }
 
-  /** Tells whether the element or attribute is there, readable or not. */
+  /**
+   * Tells whether the element or attribute is there, readable or not. It throws if the answer would
+   * be no while a ciphertext, a conflicting copy or a misplaced element may hold it.
+   */
   public final boolean has(Key<? super B, ?> key) {
     return !key.present(cursor).isEmpty() || !key.rawTexts(cursor).isEmpty();
   }
@@ -138,10 +143,8 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
    * that may be inside the ciphertext of an element around it.
    */
   public final boolean isEncrypted(Key<? super B, ?> key) {
-    List<Spot> spots = key.present(cursor);
-    return spots.isEmpty()
-        ? key.mayBeInCiphertext(cursor)
-        : spots.stream().anyMatch(EncryptedValues::holdsEncrypted);
+    return key.mayBeInCiphertext(cursor)
+        || key.present(cursor).stream().anyMatch(EncryptedValues::holdsEncrypted);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.mcptt.xml.body;
 
 import dev.mcptt.xml.bind.xenc.EncryptedData;
 import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Doubts;
 import dev.mcptt.xml.internal.binding.Fitting;
 import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.binding.Snapshot;
@@ -30,6 +31,10 @@ final class PathChanges<T> {
   }
 
   void set(Cursor scope, T value) {
+    replacing(scope, () -> setInPlace(scope, value));
+  }
+
+  private void setInPlace(Cursor scope, T value) {
     if (saysAbsent(value)) {
       remove(scope);
     } else if (isComposite() && isInItsPlace(scope)) {
@@ -52,6 +57,10 @@ final class PathChanges<T> {
   }
 
   void setAll(Cursor scope, List<T> values) {
+    replacing(scope, () -> setAllInPlace(scope, values));
+  }
+
+  private void setAllInPlace(Cursor scope, List<T> values) {
     List<Object> contents = new ArrayList<>(values.size());
     for (T value : values) {
       if (!saysAbsent(value)) {
@@ -160,6 +169,10 @@ final class PathChanges<T> {
   }
 
   void setEncrypted(Cursor scope, EncryptedValue value) {
+    replacing(scope, () -> setEncryptedInPlace(scope, value));
+  }
+
+  private void setEncryptedInPlace(Cursor scope, EncryptedValue value) {
     String name = last.attribute;
     if (name == null) {
       EncryptedData data = EncryptedValues.asElement(route.detached(scope), value);
@@ -182,16 +195,38 @@ final class PathChanges<T> {
   }
 
   void remove(Cursor scope) {
-    if (others.isEmpty()) {
-      route.remove(scope);
-    } else {
-      setAll(scope, List.of());
-    }
+    replacing(
+        scope,
+        () ->
+            whole(
+                scope,
+                () -> {
+                  route.remove(scope);
+                  removeOthers(scope);
+                }));
   }
 
   private void removeOthers(Cursor scope) {
     for (int i = 0; i < others.size(); i++) {
       others.get(i).remove(scope);
     }
+  }
+
+  /** Runs a change that replaces or removes the value, once no other copy of it is left. */
+  private void replacing(Cursor scope, Runnable change) {
+    Doubts.refuseIfCopied(scope);
+    List<Cursor> hiders = new ArrayList<>(0);
+    route.findCopies(scope, hiders);
+    others.forEach(other -> other.findCopies(scope, hiders));
+    if (hiders.isEmpty()) {
+      change.run();
+      return;
+    }
+    Snapshot.undoIfRefused(
+        scope.top().bound(),
+        () -> {
+          hiders.forEach(hider -> Doubts.removeLost(hider, last.name));
+          change.run();
+        });
   }
 }

@@ -2,6 +2,7 @@ package dev.mcptt.xml.body;
 
 import dev.mcptt.xml.internal.binding.BoundObjects;
 import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Doubts;
 import dev.mcptt.xml.internal.binding.Member;
 import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.binding.Step;
@@ -92,7 +93,10 @@ final class Route {
         : next != null && children.stream().anyMatch(next::meetsCiphertext);
   }
 
-  /** Reads each place at the end. Strictly, a fault on the way throws. */
+  /**
+   * Reads each place at the end. Strictly, any fault on the way throws; otherwise only one that may
+   * hide a value does.
+   */
   <V> void collect(Cursor at, boolean strict, Function<Spot, V> reader, List<V> found) {
     if (isOwnText) {
       found.add(reader.apply(new Spot(at, null)));
@@ -107,10 +111,12 @@ final class Route {
       if (children.isEmpty()) {
         // A misspelt path must not read as absent.
         target(at.member());
-        if (strict) {
-          refuseIfHidden(at);
-        }
+        refuseIfHidden(at);
+      } else if (step.repeats()) {
+        // A list must not come without a member that strayed from it.
+        Doubts.refuseIfLost(at, name);
       }
+      int before = found.size();
       for (int i = 0; i < children.size(); i++) {
         if (next == null) {
           found.add(reader.apply(new Spot(children.get(i), null)));
@@ -118,13 +124,43 @@ final class Route {
           next.collect(children.get(i), strict, reader, found);
         }
       }
+      if (found.size() == before) {
+        Doubts.refuseConflict(at, step, true);
+      }
     }
   }
 
   private void refuseIfHidden(Cursor nearest) {
-    Reading.refuseIfEncrypted(nearest);
+    Doubts.refuseIfEncrypted(nearest);
     for (Route rest = this; rest != null; rest = rest.next) {
-      Reading.refuseIfLost(nearest, rest.name);
+      Doubts.refuseIfLost(nearest, rest.name);
+    }
+  }
+
+  /**
+   * Collects the elements that hide a misplaced copy of the value. Throws if a change would miss
+   * any other copy, which the next hop might then read.
+   */
+  void findCopies(Cursor at, List<Cursor> hiders) {
+    if (attribute != null || isOwnText) {
+      return;
+    }
+    Step step = in(at.member());
+    Doubts.refuseIfEncrypted(at);
+    // Conflicting copies of the last element itself are removed with it.
+    Doubts.refuseConflict(at, step, next != null);
+    Route last = last();
+    if (last.attribute == null && !last.isOwnText) {
+      Doubts.forEachHider(at, last.name, hiders::add);
+    } else {
+      for (Route rest = this; rest != null; rest = rest.next) {
+        Doubts.refuseIfLost(at, rest.name);
+      }
+    }
+    if (next != null) {
+      for (Cursor child : Reading.present(at, step)) {
+        next.findCopies(child, hiders);
+      }
     }
   }
 
@@ -132,6 +168,8 @@ final class Route {
   void remove(Cursor at) {
     if (attribute != null) {
       Writing.setAttribute(at, at.member().attributeDecl(attribute), null);
+    } else if (isOwnText) {
+      Writing.fill(at, "");
     } else if (next == null) {
       Writing.remove(at, in(at.member()), null);
     } else {

@@ -2,6 +2,7 @@ package dev.mcptt.xml.body;
 
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Doubts;
 import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.secrecy.Ciphertexts;
@@ -39,6 +40,7 @@ final class VendorKey<T> extends Key<BoundElement, T> {
   }
 
   private Stream<Node> nodes(Cursor scope) {
+    UnknownContent.holders(scope).forEach(Doubts::refuseIfCopied);
     return UnknownContent.elements(scope).filter(this::names);
   }
 
@@ -46,7 +48,7 @@ final class VendorKey<T> extends Key<BoundElement, T> {
   List<T> getAll(Cursor scope) {
     List<T> values = nodes(scope).map(node -> read(node, scope.path() + "/" + node.name)).toList();
     if (values.isEmpty()) {
-      UnknownContent.holders(scope).forEach(Reading::refuseIfEncrypted);
+      UnknownContent.holders(scope).forEach(Doubts::refuseIfEncrypted);
     }
     return values;
   }
@@ -118,6 +120,8 @@ final class VendorKey<T> extends Key<BoundElement, T> {
 
   @Override
   void remove(Cursor scope) {
+    UnknownContent.holders(scope).forEach(Doubts::refuseIfCopied);
+    UnknownContent.holders(scope).forEach(Doubts::refuseIfEncrypted);
     UnknownContent.removeIf(scope, this::names);
   }
 }

@@ -7,7 +7,7 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.BoundBody;
 import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.internal.binding.Cursor;
-import dev.mcptt.xml.internal.binding.Reading;
+import dev.mcptt.xml.internal.binding.Doubts;
 import dev.mcptt.xml.internal.schema.Schemas;
 import java.util.List;
 import java.util.stream.Stream;
@@ -62,7 +62,7 @@ public final class ResourceLists extends BoundBody<ResourceListsDocument, Resour
    * References to other documents are not followed.
    */
   public List<Section<Entry>> entries() {
-    Reading.refuseIfLost(Cursor.root(Schemas.of(kind().id()), bound()), "entry");
+    Doubts.refuseIfLost(Cursor.root(Schemas.of(kind().id()), bound()), "entry");
     return getAll(Lists.LIST).stream().flatMap(ResourceLists::entries).toList();
   }
 

@@ -3,6 +3,7 @@ package dev.mcptt.xml.location;
 import dev.mcptt.xml.bind.location.LocationDocument;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.BoundBody;
+import dev.mcptt.xml.internal.binding.BoundObjects;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.value.Position;
 import java.util.ArrayList;
@@ -93,6 +94,10 @@ public final class LocationInfo extends BoundBody<LocationDocument, LocationInfo
    * may hold several.
    */
   public List<LocationInfo> split() {
+    // Each throws for a message that stands in the wrong place.
+    getAll(Location.CONFIGURATION);
+    getAll(Location.REQUEST);
+    getAll(Location.REPORT);
     List<LocationInfo> singles = new ArrayList<>();
     split(LocationDocument::getConfigurations, singles);
     split(LocationDocument::getRequests, singles);
@@ -105,6 +110,7 @@ public final class LocationInfo extends BoundBody<LocationDocument, LocationInfo
       LocationDocument single = new LocationDocument();
       messages.apply(single).add(message);
       single.setAnyExt(bound().getAnyExt());
+      BoundObjects.setExtras(single, BoundObjects.extras(bound()));
       singles.add(of(single));
     }
   }

@@ -7,6 +7,7 @@ import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.internal.binding.BoundObjects;
 import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Doubts;
 import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.codec.Roots;
 import dev.mcptt.xml.internal.crypto.KeyNames;
@@ -123,7 +124,7 @@ final class ValueWalk {
             ? decl.name
             : parent.schema().prefixes().get(decl.namespace) + ":" + decl.name;
     try {
-      Reading.refuseDoubt(parent, decl);
+      Doubts.refuseDoubt(parent, decl);
     } catch (UnreadableValueException doubt) {
       emit(
           place.below(name, ""),

@@ -32,7 +32,7 @@ public final class BoundObjects {
     return (Extras) EXTRAS.get(element);
   }
 
-  static void setExtras(BoundElement element, @Nullable Extras extras) {
+  public static void setExtras(BoundElement element, @Nullable Extras extras) {
     EXTRAS.set(element, extras);
   }
 

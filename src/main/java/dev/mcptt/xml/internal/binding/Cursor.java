@@ -60,6 +60,11 @@ public record Cursor(@Nullable Cursor parent, Member member, Object value, int o
     return decl().secret || (parent != null && parent.isSecret());
   }
 
+  /** The root of its body. */
+  public Cursor top() {
+    return parent == null ? this : parent.top();
+  }
+
   /** The children of one declaration of this element's own type. */
   public List<Cursor> children(ElementDecl child) {
     return children(member.child(child));

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
-import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.declaration.SimpleType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
@@ -33,7 +32,7 @@ public final class Reading {
     if (extension == null || anyExt == null) {
       return here;
     }
-    refuseConflict(parent, anyExt.decl());
+    Doubts.refuseConflict(parent, anyExt.decl());
     return joined(here, checked(anyExt, extension));
   }
 
@@ -62,65 +61,9 @@ public final class Reading {
               : "has too few <" + child.name + ">");
     }
     if (!children.isEmpty()) {
-      refuseDoubt(parent, child);
+      Doubts.refuseDoubt(parent, child);
     }
     return children;
-  }
-
-  /** Throws if a child that is there is given twice, or beside one that excludes it. */
-  public static void refuseDoubt(Cursor parent, ElementDecl child) {
-    refuseConflict(parent, child);
-    if (child.choice != null && !child.isAnyExt) {
-      for (ElementDecl rival : child.choice.members) {
-        if (rival != child && !rival.isAnyExt && parent.holds(rival)) {
-          throw Code.SCHEMA_CHOICE.unreadable(
-              parent.path(), "holds both <" + child.name + "> and <" + rival.name + ">");
-        }
-      }
-    }
-  }
-
-  private static void refuseConflict(Cursor parent, ElementDecl child) {
-    Extras extras = parent.extras();
-    if (extras != null && extras.conflicts.stream().anyMatch(conflict -> conflict.decl == child)) {
-      throw Code.SCHEMA_CONFLICT.unreadable(
-          parent.path() + "/" + child.name, "is given twice, with different content");
-    }
-  }
-
-  /** Throws if an element that seems absent is in the body, where it has no meaning. */
-  public static void refuseIfLost(Cursor nearest, String step) {
-    for (Cursor at = nearest; at != null; at = at.parent()) {
-      Extras extras = at.extras();
-      if (extras != null && !extras.lostNames.isEmpty()) {
-        refuseIfLostBelow(at, step.substring(step.indexOf(':') + 1));
-      }
-    }
-  }
-
-  private static void refuseIfLostBelow(Cursor element, String name) {
-    Extras extras = element.extras();
-    String folded = ElementType.fold(name);
-    if (extras == null || !extras.lostNames.contains(folded)) {
-      return;
-    }
-    if (extras.holdsUnknown(element.schema(), folded)) {
-      throw Code.SCHEMA_UNKNOWN_ELEMENT.unreadable(
-          element.path(), "holds <" + name + "> in a place where it cannot be read");
-    }
-    for (ElementDecl child : element.decl().type.children) {
-      Cursor only = child.repeats ? null : element.first(child);
-      if (only != null) {
-        refuseIfLostBelow(only, name);
-      }
-    }
-  }
-
-  /** Throws if what seems absent from an element may be in its ciphertext. */
-  public static void refuseIfEncrypted(Cursor element) {
-    if (holdsCiphertext(element)) {
-      throw encrypted(element.path());
-    }
   }
 
   /**

@@ -8,6 +8,7 @@ import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.tree.Extras;
+import dev.mcptt.xml.internal.tree.Lost;
 import dev.mcptt.xml.internal.tree.Node;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
@@ -124,27 +125,26 @@ final class TreeToBound extends Unmarshaller.Listener {
 
   private void feedChildren(Node node, Member member, BoundElement bound) throws SAXException {
     boolean dressedLeaves = false;
-    boolean mayHide = !node.faults.isEmpty();
     for (int i = 0; i < node.children.size(); i++) {
       Node child = node.children.get(i);
-      if (child.decl == null) {
-        BoundObjects.editExtras(bound).elements.add(child);
-      } else if (child.is(Node.CONFLICT)) {
-        BoundObjects.editExtras(bound).conflicts.add(child);
+      if (child.decl == null || child.is(Node.CONFLICT)) {
+        Extras extras = BoundObjects.editExtras(bound);
+        (child.decl == null ? extras.elements : extras.conflicts).add(child);
+        noteLost(bound, child, node, member);
       } else if (child.decl.type.leaf) {
-        dressedLeaves |= !(child.attributes.isEmpty() && child.children.isEmpty());
-        mayHide |= !child.faults.isEmpty();
+        if (!(child.attributes.isEmpty() && child.children.isEmpty())) {
+          dressedLeaves = true;
+          noteLost(bound, child, node, member);
+        }
         member.child(child.decl).property().add(bound, child.text);
       } else {
         Extras below = BoundObjects.extras(feed(child, member.child(child.decl)));
-        // What hides in one of several, such as an entry, says nothing of the others.
-        if (below != null && !child.decl.repeats) {
-          addLost(bound, below.lostNames);
+        for (String name : below == null ? Set.<String>of() : below.lostNames) {
+          if (Doubts.reachesOut(child.decl, name)) {
+            noteLost(bound, name);
+          }
         }
       }
-    }
-    if (mayHide) {
-      addLost(bound, node.lostNames(member.schema));
     }
     if (dressedLeaves) {
       Extras.forEachLeaf(
@@ -157,12 +157,16 @@ final class TreeToBound extends Unmarshaller.Listener {
     }
   }
 
-  private static void addLost(BoundElement bound, Set<String> names) {
-    if (!names.isEmpty()) {
-      Extras extras = BoundObjects.editExtras(bound);
-      Set<String> all = new HashSet<>(extras.lostNames);
-      all.addAll(names);
-      extras.lostNames = all;
+  private static void noteLost(BoundElement bound, Node child, Node parent, Member member) {
+    Lost.in(child, parent, member.schema)
+        .forEach(lost -> noteLost(bound, ElementType.fold(lost.name)));
+  }
+
+  private static void noteLost(BoundElement bound, String name) {
+    Extras extras = BoundObjects.editExtras(bound);
+    if (!extras.lostNames.contains(name)) {
+      extras.lostNames = new HashSet<>(extras.lostNames);
+      extras.lostNames.add(name);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.mcptt.xml.internal.binding;
 import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.tree.Extras;
@@ -88,13 +89,10 @@ public final class Writing {
     Node dressing = present.isEmpty() ? null : present.get(0).dressing();
     remove(parent, step, kept);
     if (kept != null) {
-      Extras extras = kept.extras();
-      if (extras != null
-          && (kept.decl().type.text != null
-              || kept.decl().wrapper != null
-              || kept.decl().type.children.isEmpty())) {
-        extras.forgetValue(
-            kept.decl().type.text != null, node -> Ciphertexts.isData(node, kept.schema()));
+      if (kept.decl().type.text != null
+          || kept.decl().wrapper != null
+          || kept.decl().type.children.isEmpty()) {
+        forgetValue(kept, kept.decl().wrapper);
       }
       return kept;
     }
@@ -107,6 +105,25 @@ public final class Writing {
           .put(Extras.LeafId.of(fresh.decl(), (String) content, 0), dressing);
     }
     return fresh;
+  }
+
+  /**
+   * Drops each unread copy of an element's value: a ciphertext, or a wrapper in the wrong place.
+   */
+  private static void forgetValue(Cursor element, @Nullable String wrapper) {
+    Extras extras = element.extras();
+    BodySchema schema = element.schema();
+    if (extras != null) {
+      extras.forgetValue(
+          element.decl().type.text != null,
+          node ->
+              Ciphertexts.isData(node, schema)
+                  || (wrapper != null && node.firstOwn(schema, wrapper::equalsIgnoreCase) != null));
+    }
+    Cursor anyExt = element.anyExt();
+    if (anyExt != null) {
+      forgetValue(anyExt, wrapper);
+    }
   }
 
   /** Removes the children of a name, but for one. */
@@ -195,6 +212,10 @@ public final class Writing {
 
   public static void setAttribute(Cursor element, AttributeDecl decl, @Nullable String text) {
     element.member().attribute(decl).put(element.bound(), text);
+    Extras around = element.parent() == null ? null : element.parent().extras();
+    if (around != null) {
+      around.index = null;
+    }
     Extras extras = element.extras();
     if (extras != null) {
       extras.attributes.removeIf(

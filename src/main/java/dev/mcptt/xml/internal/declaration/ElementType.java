@@ -3,6 +3,7 @@ package dev.mcptt.xml.internal.declaration;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,6 +60,9 @@ public final class ElementType {
 
   // Children by the hash of their name, where that place was free. Most look-ups end here.
   private @Nullable ElementDecl[] byHash = new ElementDecl[1];
+
+  // Found on first use; threads that race find the same.
+  private @Nullable Set<String> namesBelow;
 
   public ElementType(String namespace, String clause, String proseClause) {
     this.namespace = namespace.intern();
@@ -156,5 +160,29 @@ public final class ElementType {
 
   public static String fold(String name) {
     return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** Tells whether it or its anyExt has a child of a folded name. */
+  public boolean hasPlaceFor(String folded) {
+    return !spelled(folded).isEmpty() || (anyExt != null && !anyExt.type.spelled(folded).isEmpty());
+  }
+
+  /** The folded names of all elements that can stand below it. */
+  public Set<String> namesBelow() {
+    Set<String> known = namesBelow;
+    if (known == null) {
+      Set<String> names = new HashSet<>();
+      collectNames(names, new HashSet<>());
+      known = Set.copyOf(names);
+      namesBelow = known;
+    }
+    return known;
+  }
+
+  private void collectNames(Set<String> names, Set<ElementType> seen) {
+    if (seen.add(this)) {
+      names.addAll(bySpelling.keySet());
+      children.forEach(child -> child.type.collectNames(names, seen));
+    }
   }
 }

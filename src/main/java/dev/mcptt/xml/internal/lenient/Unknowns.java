@@ -9,11 +9,13 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.tree.Lost;
 import dev.mcptt.xml.internal.tree.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Reports the elements that have no place to go, and what of the standard they hide. */
 final class Unknowns {
@@ -36,56 +38,38 @@ final class Unknowns {
         : Words.tag(parent);
   }
 
-  private static boolean hasNamesake(ElementType type, String folded) {
-    return !type.spelled(folded).isEmpty()
-        || (type.anyExt != null && !type.anyExt.type.spelled(folded).isEmpty());
+  /** Tells whether an element around a stray has its one value of a name, which is then read. */
+  private boolean isReadElsewhere(@Nullable Node around, String folded) {
+    return around != null
+        && (holdsOne(around, folded)
+            || (around.declared().type.anyExt != null
+                && children.apply(around, around.declared().type.anyExt).stream()
+                    .anyMatch(anyExt -> holdsOne(anyExt, folded)))
+            || (!around.declared().repeats && isReadElsewhere(around.parent, folded)));
   }
 
-  /** Tells whether an element around a stray has a place for a name, and nothing in it. */
-  private boolean isMissed(Node parent, String folded) {
-    for (Node at = parent; at != null; at = at.parent) {
-      ElementDecl around = at.declared();
-      if (around.wrapper == null && !around.isAnyExt && lacks(at, folded)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean lacks(Node node, String folded) {
-    ElementType type = node.declared().type;
-    return hasNamesake(type, folded)
-        && !holds(node, folded)
-        && (type.anyExt == null
-            || children.apply(node, type.anyExt).stream()
-                .noneMatch(anyExt -> holds(anyExt, folded)));
-  }
-
-  private boolean holds(Node node, String folded) {
+  private boolean holdsOne(Node node, String folded) {
     return node.declared().type.spelled(folded).stream()
-        .anyMatch(decl -> !children.apply(node, decl).isEmpty());
+        .anyMatch(decl -> !decl.repeats && !decl.once && !children.apply(node, decl).isEmpty());
   }
 
   /** For one in the body's own namespace that a wildcard admits. */
   private void reportAdmitted(Node stray, Node parent) {
-    Node missed = stray.firstOwn(schema, folded -> isMissed(parent, folded));
-    Node holder = missed == null || missed == stray ? parent : requireNonNull(missed.parent);
-    while (holder != parent && holder.name.equals("anyExt")) {
-      holder = requireNonNull(holder.parent);
-    }
+    List<Node> lost = Lost.in(stray, parent, schema);
     String clause = parent.declared().type.proseClause;
-    if (missed != null && holder == parent && parent.declared().isAnyExt) {
+    Node missed =
+        lost.stream()
+            .filter(node -> !isReadElsewhere(parent, ElementType.fold(node.name)))
+            .findFirst()
+            .orElse(null);
+    if (missed != null) {
       findings.add(
           Code.RULE_MISPLACED,
           Grade.UNREADABLE,
           stray,
           clause,
-          Words.tag(missed)
-              + " stands below "
-              + place(parent)
-              + ", where it cannot be read, and is missing from its own place");
-    } else {
-      // What is inside another element belongs to that one, which a later release may define.
+          Words.tag(missed) + " stands below " + place(parent) + ", where it cannot be read");
+    } else if (stray.namespace.equals(schema.root().namespace) || stray.namespace.isEmpty()) {
       findings.add(
           Code.SCHEMA_UNKNOWN_ELEMENT,
           Grade.WARNING,
@@ -94,10 +78,7 @@ final class Unknowns {
           Words.tag(stray)
               + " is not one of the elements that "
               + place(parent)
-              + " is known to hold; it is kept as it is"
-              + (missed == null || missed == stray
-                  ? ""
-                  : ", and the " + Words.tag(missed) + " in it is not read"));
+              + " is known to hold; it is kept as it is");
     }
   }
 
@@ -125,9 +106,9 @@ final class Unknowns {
               + (lost == null
                   ? "; it is kept as it is"
                   : "; it is kept, but " + Words.tag(lost) + " cannot be read there"));
-    } else if (stray.namespace.equals(schema.root().namespace) || stray.namespace.isEmpty()) {
+    } else if (own) {
       reportAdmitted(stray, parent);
-    } else if (!own && hasNamesake(type, ElementType.fold(stray.name))) {
+    } else if (type.hasPlaceFor(ElementType.fold(stray.name))) {
       findings.add(
           Code.SCHEMA_UNKNOWN_ELEMENT,
           Grade.WARNING,

@@ -3,6 +3,7 @@ package dev.mcptt.xml.internal.tree;
 import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.syntax.Attribute;
+import dev.mcptt.xml.internal.syntax.XmlText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,10 +31,16 @@ public final class Extras {
   public final List<Attribute> attributes = new ArrayList<>();
 
   /**
-   * The folded names of the schema's elements that stood in unknown ones when they were read, here
-   * or in a child that occurs once.
+   * The folded names of the {@link Lost} elements that stood here when it was read, or below in a
+   * child that has no place for them or occurs once.
    */
   public Set<String> lostNames = Set.of();
+
+  /**
+   * What a facade remembers about the children to find one quickly. A change to any of them drops
+   * it, and no copy has it.
+   */
+  public @Nullable Object index;
 
   /** A removal left the element empty, and took it out of its body. No copy has this mark. */
   public boolean pruned;
@@ -46,7 +53,15 @@ public final class Extras {
    * Names a child bound to a string. One of a list goes by its text and not by its index, so that
    * editing the list never hands its attributes to another.
    */
-  public record LeafId(ElementDecl decl, String text, int occurrence) {
+  public record LeafId(ElementDecl decl, String text, int occurrence)
+      implements Comparable<LeafId> {
+    /** So that texts with one hash code do not make a table slow. */
+    @Override
+    public int compareTo(LeafId other) {
+      int byText = text.compareTo(other.text);
+      return byText != 0 ? byText : Integer.compare(occurrence, other.occurrence);
+    }
+
     public static LeafId of(ElementDecl decl, String text, int occurrence) {
       return decl.repeats ? new LeafId(decl, text, occurrence) : new LeafId(decl, "", 0);
     }
@@ -115,17 +130,29 @@ public final class Extras {
     node.faults = faults;
   }
 
-  /** Tells whether an element with this folded name hides among the unknown ones. */
-  public boolean holdsUnknown(BodySchema schema, String folded) {
+  /** Tells whether an element with this folded name still stands in what it holds unread. */
+  public boolean hides(BodySchema schema, String folded) {
     return Stream.concat(
-            elements.stream(), leaves.values().stream().flatMap(leaf -> leaf.children.stream()))
+            elements.stream(),
+            Stream.concat(conflicts.stream(), leaves.values().stream())
+                .flatMap(known -> known.children.stream()))
         .anyMatch(element -> element.firstOwn(schema, folded::equals) != null);
   }
 
+  /** Returns whether every unread element with this folded name is now gone. */
+  public boolean removeLost(BodySchema schema, String folded) {
+    elements.removeIf(element -> Lost.is(element, schema, folded) && XmlText.isBlank(element.tail));
+    elements.replaceAll(element -> Lost.without(element, schema, folded));
+    conflicts.replaceAll(element -> Lost.without(element, schema, folded));
+    leaves.replaceAll((id, leaf) -> Lost.without(leaf, schema, folded));
+    return !hides(schema, folded);
+  }
+
   /** Drops what was part of a value that is about to be replaced. */
-  public void forgetValue(boolean holdsText, Predicate<Node> isCiphertext) {
+  public void forgetValue(boolean holdsText, Predicate<Node> holdsValue) {
     strayText = "";
-    elements.removeIf(isCiphertext);
+    conflicts.clear();
+    elements.removeIf(holdsValue);
     if (holdsText) {
       elements.replaceAll(
           element -> {

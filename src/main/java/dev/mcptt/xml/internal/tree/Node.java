@@ -9,7 +9,6 @@ import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.syntax.Namespaces;
 import dev.mcptt.xml.internal.syntax.XmlText;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -256,6 +255,15 @@ public final class Node {
   }
 
   public Node copy() {
+    Node copy = shallowCopy();
+    for (int i = 0; i < children.size(); i++) {
+      copy.add(children.get(i).copy());
+    }
+    return copy;
+  }
+
+  /** A copy without children. */
+  public Node shallowCopy() {
     Node copy = new Node(namespace, name);
     copy.prefix = prefix;
     copy.text = text;
@@ -267,7 +275,7 @@ public final class Node {
     copy.line = line;
     copy.column = column;
     copy.attributes = attributes;
-    children.forEach(child -> copy.add(child.copy()));
+
     return copy;
   }
 
@@ -310,7 +318,7 @@ public final class Node {
    * folded name.
    */
   public @Nullable Node firstOwn(BodySchema schema, Predicate<String> wanted) {
-    if (!schema.isOwn(namespace)) {
+    if (!schema.mayBeOwn(namespace)) {
       return null;
     }
     if (!name.equals("anyExt") && wanted.test(ElementType.fold(name))) {
@@ -328,26 +336,6 @@ public final class Node {
   /** Tells whether it is inside an element in which nothing is encrypted. */
   public boolean isBelowClear() {
     return parent != null && ((parent.decl != null && parent.decl.clear) || parent.isBelowClear());
-  }
-
-  /** The folded names of the schema's elements in its unknown children and those of its leaves. */
-  public Set<String> lostNames(BodySchema schema) {
-    Set<String> lost = new HashSet<>();
-    for (Node child : children) {
-      if (child.decl != null && child.decl.type.leaf && !child.faults.isEmpty()) {
-        lost.addAll(child.lostNames(schema));
-      } else if (child.decl == null) {
-        child.firstOwn(
-            schema,
-            folded -> {
-              if (schema.names().contains(folded)) {
-                lost.add(folded);
-              }
-              return false;
-            });
-      }
-    }
-    return lost;
   }
 
   /** Drops layout, and joins any other text in front of the children. */

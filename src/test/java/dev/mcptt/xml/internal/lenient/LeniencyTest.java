@@ -130,15 +130,16 @@ class LeniencyTest {
   }
 
   @Test
-  void whatALaterExtensionHoldsIsItsOwn() {
+  void aFlagInsideAnUnknownExtensionIsNotFalse() {
     Decoded<McpttInfo> decoded =
         XML.decode(
             McpttInfo.class,
             infoXml(
                 "<anyExt><other-call><emergency-ind>true</emergency-ind></other-call></anyExt>"));
-    assertFalse(decoded.hasErrors());
-    assertTrue(decoded.findings().toString().contains("the <emergency-ind> in it is not read"));
-    assertFalse(decoded.body().isEmergency());
+    assertEquals(List.of("rule.misplaced"), codes(decoded.findings()));
+    assertThrows(UnreadableValueException.class, decoded.body()::isEmergency);
+    assertFalse(
+        XML.encodeToString(decoded.body().remove(Info.EMERGENCY_IND)).contains("emergency-ind"));
   }
 
   @Test

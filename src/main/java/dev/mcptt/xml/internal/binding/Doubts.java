@@ -1,0 +1,137 @@
+package dev.mcptt.xml.internal.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mcptt.xml.finding.UnreadableValueException;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
+import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.tree.Extras;
+import dev.mcptt.xml.internal.tree.Lost;
+import java.util.function.Consumer;
+
+/**
+ * Throws where a body may hold a value that cannot be reached: in a conflicting copy, in a wrong
+ * place, or in a ciphertext. Such a value must neither read as absent nor outlast a change.
+ */
+public final class Doubts {
+  private Doubts() {}
+
+  /** Throws if a child that is there is given twice, or beside one that excludes it. */
+  public static void refuseDoubt(Cursor parent, ElementDecl child) {
+    refuseConflict(parent, child);
+    if (child.choice != null && !child.isAnyExt) {
+      for (ElementDecl rival : child.choice.members) {
+        if (rival != child && !rival.isAnyExt && parent.holds(rival)) {
+          throw Code.SCHEMA_CHOICE.unreadable(
+              parent.path(), "holds both <" + child.name + "> and <" + rival.name + ">");
+        }
+      }
+    }
+  }
+
+  static void refuseConflict(Cursor parent, ElementDecl child) {
+    Extras extras = parent.extras();
+    if (extras != null
+        && !extras.conflicts.isEmpty()
+        && extras.conflicts.stream().anyMatch(conflict -> conflict.decl == child)) {
+      throw Code.SCHEMA_CONFLICT.unreadable(
+          parent.path() + "/" + child.name, "is given twice, with different content");
+    }
+  }
+
+  /** Throws if what seems absent from an element may be in its ciphertext. */
+  public static void refuseIfEncrypted(Cursor element) {
+    if (Reading.holdsCiphertext(element)) {
+      throw Reading.encrypted(element.path());
+    }
+  }
+
+  /** Throws if a child of this name, or the anyExt that may hold it, is given twice. */
+  public static void refuseConflict(Cursor parent, Step step, boolean ofTheChildToo) {
+    Member extension = step.extension();
+    if (extension != null) {
+      refuseConflict(parent, requireNonNull(parent.decl().type.anyExt));
+      Cursor anyExt = ofTheChildToo ? parent.anyExt() : null;
+      if (anyExt != null) {
+        refuseConflict(anyExt, extension.decl);
+      }
+    }
+    if (ofTheChildToo && step.direct() != null) {
+      refuseConflict(parent, step.direct().decl);
+    }
+  }
+
+  /** Throws if an element, or one around it, is given twice. */
+  public static void refuseIfCopied(Cursor element) {
+    for (Cursor at = element, parent = at.parent();
+        parent != null;
+        at = parent, parent = at.parent()) {
+      refuseConflict(parent, at.decl());
+    }
+  }
+
+  /** Throws if an element of a step's name stands within reach, where it cannot be read. */
+  public static void refuseIfLost(Cursor nearest, String step) {
+    forEachHider(
+        nearest,
+        step,
+        hider -> {
+          throw lost(hider, step);
+        });
+  }
+
+  /** Visits each element within reach that holds an element of a step's name unread. */
+  public static void forEachHider(Cursor nearest, String step, Consumer<Cursor> visitor) {
+    for (Cursor at = nearest; at != null; at = at.parent()) {
+      Extras extras = at.extras();
+      if (extras != null && !extras.lostNames.isEmpty()) {
+        forEachHiderBelow(at, folded(step), visitor);
+      }
+    }
+  }
+
+  /**
+   * Removes the lost elements of a step's name. Throws if they could be meant for another place
+   * too, or split a text.
+   */
+  public static void removeLost(Cursor hider, String step) {
+    Extras extras = requireNonNull(hider.extras());
+    if (Lost.hasSeveralPlaces(hider.schema(), folded(step))
+        || !extras.removeLost(hider.schema(), folded(step))) {
+      throw lost(hider, step);
+    }
+  }
+
+  private static String folded(String step) {
+    return ElementType.fold(step.substring(step.indexOf(':') + 1));
+  }
+
+  private static UnreadableValueException lost(Cursor hider, String step) {
+    return Code.SCHEMA_UNKNOWN_ELEMENT.unreadable(
+        hider.path(), "holds <" + step + "> in a place where it cannot be read");
+  }
+
+  /**
+   * What is lost in one of several elements, such as an entry, is that element's own if it has a
+   * place for it.
+   */
+  static boolean reachesOut(ElementDecl element, String folded) {
+    return !element.repeats || !element.type.namesBelow().contains(folded);
+  }
+
+  private static void forEachHiderBelow(Cursor element, String folded, Consumer<Cursor> visitor) {
+    Extras extras = element.extras();
+    if (extras == null || !extras.lostNames.contains(folded)) {
+      return;
+    }
+    if (extras.hides(element.schema(), folded)) {
+      visitor.accept(element);
+    }
+    for (ElementDecl child : element.decl().type.children) {
+      if (reachesOut(child, folded)) {
+        element.children(child).forEach(inner -> forEachHiderBelow(inner, folded, visitor));
+      }
+    }
+  }
+}
