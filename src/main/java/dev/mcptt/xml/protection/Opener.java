@@ -10,6 +10,7 @@ import dev.mcptt.xml.internal.crypto.Decryptor;
 import dev.mcptt.xml.internal.io.Layout;
 import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.mime.MimePart;
+import dev.mcptt.xml.internal.mime.UriBodies;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.LimitBreach;

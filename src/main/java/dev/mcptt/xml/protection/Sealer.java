@@ -10,6 +10,7 @@ import dev.mcptt.xml.internal.crypto.Encryptor;
 import dev.mcptt.xml.internal.crypto.Items;
 import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.mime.MimePart;
+import dev.mcptt.xml.internal.mime.UriBodies;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;

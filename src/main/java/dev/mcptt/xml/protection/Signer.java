@@ -65,8 +65,8 @@ final class Signer {
       return part;
     }
     Random random = ThreadLocalRandom.current();
-    return part.withContentId(
-        new UUID(random.nextLong(), random.nextLong()) + "@mcptt-xml.invalid");
+    return part.withField(
+        "Content-ID", "<" + new UUID(random.nextLong(), random.nextLong()) + "@mcptt-xml.invalid>");
   }
 
   /** No value here needs an XML escape: the URL is percent-encoded, and the rest is base64. */

@@ -13,6 +13,7 @@ import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.security.MessageDigest;
@@ -77,6 +78,11 @@ final class Verifier {
   private final Map<MimePart, List<byte[]>> covered = new HashMap<>();
   private int signatures;
   private int line;
+
+  static {
+    // So that the parser knows the names in a signature.
+    Schemas.of(BodyKind.SIGNED.id());
+  }
 
   private Verifier(MimeBody body, @Nullable Settings keys) {
     this.keys = keys;

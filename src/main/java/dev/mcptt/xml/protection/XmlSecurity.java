@@ -46,7 +46,7 @@ final class XmlSecurity {
 
   /** A hidden body would be neither verified nor encrypted. */
   static void refuseIfPartsMayBeHidden(MimeBody body) {
-    for (Finding framing : body.findings()) {
+    for (Finding framing : body.framingFindings()) {
       if (!framing.tolerated()) {
         throw new McpttXmlException(framing);
       }

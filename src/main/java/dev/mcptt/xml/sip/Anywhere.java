@@ -27,13 +27,38 @@ final class Anywhere<T extends Body> {
     this.type = type;
   }
 
+  /** Throws if a URI is known to hold another body of this one's class. */
+  static void refuseOtherInUris(Body body, SipBody message) {
+    Anywhere<? extends Body> search = new Anywhere<>(body.getClass());
+    try {
+      search.searchUris(message, false);
+    } catch (McpttXmlException unreadable) {
+      // That is for whoever reads the list to learn; it need not stop a change to another part.
+    }
+    if (!search.found.stream().allMatch(one -> one.body().equals(body))) {
+      throw Code.MIME_AMBIGUOUS.refusal(
+          "a URI of the message holds another "
+              + body.kind().id()
+              + " body, which would be sent too; use withAnywhere to replace it, or add to send both");
+    }
+  }
+
+  /** Throws if some place cannot be searched, even if the body is found in another. */
+  static void requireSearchable(Class<? extends Body> type, SipBody message) {
+    Anywhere<? extends Body> search = new Anywhere<>(type);
+    search.search(message);
+    if (search.unsearched != null) {
+      throw search.unsearched;
+    }
+  }
+
   static <T extends Body> Optional<Decoded<T>> find(Class<T> type, SipBody message) {
     Anywhere<T> search = new Anywhere<>(type);
     search.search(message);
     if (search.found.isEmpty() && search.unsearched != null) {
       throw search.unsearched;
     }
-    if (search.found.stream().map(Decoded::body).distinct().count() > 1) {
+    if (!search.found.stream().allMatch(one -> one.body().equals(search.found.get(0).body()))) {
       throw Code.MIME_AMBIGUOUS.refusal(
           "the message and its URIs have different bodies of the class "
               + type.getSimpleName()
@@ -44,9 +69,14 @@ final class Anywhere<T extends Body> {
 
   private void search(SipBody body) {
     body.find(type).ifPresent(found::add);
+    searchUris(body, true);
+  }
+
+  private void searchUris(SipBody body, boolean evenPlainLists) {
     body.referTo().ifPresent(target -> search(target.body()));
     for (MimePart part : body.mime.parts()) {
-      if (part.kind().orElse(null) == BodyKind.RESOURCE_LISTS) {
+      if (part.kind().orElse(null) == BodyKind.RESOURCE_LISTS
+          && (evenPlainLists || part.mayHoldUriBodies())) {
         uris(part, body).forEach(uri -> search(ReferTarget.parse(uri, body).body()));
       }
     }

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.mcptt.xml.Decoded;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.access.Internals;
 import dev.mcptt.xml.internal.mime.Headers;
 import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.mime.MimePart;
+import dev.mcptt.xml.internal.mime.UriBodies;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import java.util.Iterator;
@@ -123,8 +125,8 @@ public final class SipBody {
    * Returns the headers besides the Content-Type that a message needs for this body, each with the
    * values that replace the message's own: Content-Encoding and Content-Transfer-Encoding, which
    * have none once the body is changed; any Content-ID, Content-Disposition and Content-Language
-   * that it came with, which have none once they have moved into a part; and the {@link #referTo}
-   * if there is one.
+   * that it came with or that its only part has, which have none once they have moved into a part;
+   * and the {@link #referTo} if there is one.
    */
   public Map<String, List<String>> headers() {
     return mime.headers();
@@ -220,12 +222,59 @@ public final class SipBody {
 
   /**
    * Returns a copy in which a body replaces the one that {@link #find} gives, under the same
-   * headers, or is added. A signature over the old one no longer holds.
+   * headers, or is added. A list that is added gets the disposition recipient-list. A signature
+   * over the old one no longer holds.
    *
-   * @throws McpttXmlException if the old one may be hidden, or is under multipart/signed
+   * @throws McpttXmlException if the old one may be hidden or is under multipart/signed, or if a
+   *     URI holds a different body of its class: use {@link #withAnywhere} then
    */
   public SipBody with(Body body) {
-    return over(mime.with(requireNonNull(body, "body")));
+    if (requireNonNull(body, "body").kind() != BodyKind.RESOURCE_LISTS) {
+      Anywhere.refuseOtherInUris(body, this);
+    }
+    return over(mime.with(body));
+  }
+
+  /**
+   * Returns a copy in which a body replaces the one that {@link #findAnywhere} gives, in each place
+   * where that stands. If there is none, it is added as a part.
+   *
+   * @throws McpttXmlException as {@code findAnywhere} does, or if a list that cannot be read or is
+   *     still encrypted may hold another
+   */
+  public SipBody withAnywhere(Body body) {
+    Class<? extends Body> type = requireNonNull(body, "body").getClass();
+    Anywhere.requireSearchable(type, this);
+    return over(
+        findAnywhere(type).isEmpty()
+            ? mime.with(body)
+            : UriBodies.everywhere(
+                mime, each -> each.partOf(type).isPresent() ? each.with(body) : each));
+  }
+
+  /**
+   * Returns a copy without any body of a class: as a part, in a nested message or in a URI.
+   *
+   * @throws McpttXmlException if one may be hidden, is under multipart/signed, or may be in a list
+   *     that cannot be read or is still encrypted
+   */
+  public SipBody without(Class<? extends Body> type) {
+    requireNonNull(type, "type");
+    SipBody result =
+        over(
+            UriBodies.everywhere(
+                mime,
+                each -> {
+                  List<MimePart> gone = each.partsOf(type);
+                  return each.map(part -> gone.contains(part) ? null : part);
+                }));
+    Anywhere.requireSearchable(type, result);
+    return result;
+  }
+
+  /** Returns a body as a part, to give it headers such as Content-ID before {@link #add}. */
+  public Part partFor(Body body) {
+    return Part.of(MimePart.of(body.kind().mediaType(), xml.encode(body)));
   }
 
   /**

@@ -6,16 +6,19 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Kind;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.uri.NameAddress;
 import dev.mcptt.xml.internal.uri.SipUri;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,19 +98,67 @@ public record MimeBody(
     for (String name : List.of(Headers.ENCODING, Headers.TRANSFER_ENCODING)) {
       headers.put(name, ContentDecoder.listed(root.headers.all(name)));
     }
-    naming.forEach(name -> headers.put(name, List.copyOf(root.headers.all(name))));
+    namingHeaders().forEach(name -> headers.put(name, List.copyOf(root.headers.all(name))));
     if (referTo != null) {
       headers.put(Headers.REFER_TO, List.of(referTo.toString()));
     }
     return Collections.unmodifiableMap(headers);
   }
 
+  /** Those of {@link Headers#NAMING} that it came with or has now. */
+  List<String> namingHeaders() {
+    return Headers.NAMING.stream()
+        .filter(name -> naming.contains(name) || !root.headers.all(name).isEmpty())
+        .toList();
+  }
+
   public List<Finding> findings() {
+    return Stream.concat(framingFindings().stream(), disagreements().stream())
+        .sorted(Comparator.comparingInt(Finding::line))
+        .toList();
+  }
+
+  /** Those that say whether a part may be hidden, and those that were added. */
+  public List<Finding> framingFindings() {
     List<Finding> findings = new ArrayList<>(0);
     root.allProblems().forEach(problem -> findings.add(problem.finding()));
     findings.addAll(added);
-    findings.sort(Comparator.comparingInt(Finding::line));
-    return List.copyOf(findings);
+    return findings;
+  }
+
+  /** A message has one info body of a service. With two, each receiver picks its own. */
+  private List<Finding> disagreements() {
+    Map<BodyKind, MimePart> first = new EnumMap<>(BodyKind.class);
+    List<Finding> findings = new ArrayList<>(0);
+    for (MimePart part : leaves(false)) {
+      MimePart earlier =
+          part.kind()
+              .filter(kind -> kind.id().matches("mc\\w+-info"))
+              .map(kind -> first.putIfAbsent(kind, part))
+              .orElse(null);
+      if (earlier != null && !saysTheSame(earlier, part)) {
+        findings.add(
+            Code.MIME_AMBIGUOUS.at(
+                Grade.UNREADABLE,
+                part.line(),
+                1,
+                "",
+                "this "
+                    + part.kind().orElseThrow().id()
+                    + " body differs from the one on line "
+                    + earlier.line()
+                    + ", so neither can be trusted (TS 24.379 6.5)"));
+      }
+    }
+    return findings;
+  }
+
+  private boolean saysTheSame(MimePart one, MimePart other) {
+    try {
+      return one.editableTree(codec).root().sameAs(other.editableTree(codec).root());
+    } catch (McpttXmlException unreadable) {
+      return false;
+    }
   }
 
   public MimeBody withFindings(List<Finding> more) {
@@ -242,6 +293,10 @@ public record MimeBody(
     MimePart part =
         requireNonNullElse(old, MimePart.NOTHING)
             .written(body.kind(), octets, new MimePart.Source(tree, false));
+    if (old == null && body.kind() == BodyKind.RESOURCE_LISTS) {
+      // RFC 5366 4 and RFC 5368 7: without it, a receiver does not take the list for the targets.
+      return addWritten(part.withField("Content-Disposition", "recipient-list"));
+    }
     return old == null ? addWritten(part) : map(each -> each.equals(old) ? part : each);
   }
 

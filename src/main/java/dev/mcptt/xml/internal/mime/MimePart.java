@@ -200,6 +200,21 @@ public final class MimePart {
     return content.length();
   }
 
+  /** Tells at a glance of most lists that no URI in them has headers or escapes. */
+  public boolean mayHoldUriBodies() {
+    byte[] octets = content.plain();
+    for (int i = 1; i < octets.length - 1; i++) {
+      boolean inDeclaration = octets[i - 1] == '<' || octets[i + 1] == '>';
+      if ((octets[i] == '?' && !inDeclaration)
+          || octets[i] == '%'
+          || octets[i] == '&'
+          || octets[i] == 0) {
+        return true;
+      }
+    }
+    return content.fault() != null;
+  }
+
   List<MimePart> children() {
     return frame.children();
   }
@@ -240,8 +255,9 @@ public final class MimePart {
     return written;
   }
 
-  public MimePart withContentId(String id) {
-    return new MimePart(this, headers.with("Content-ID", "<" + id + ">"), problems, bodyOfMessage);
+  /** Sets a header that says nothing of how the content is read. */
+  public MimePart withField(String name, String value) {
+    return new MimePart(this, headers.with(name, value), problems, bodyOfMessage);
   }
 
   /** Tells whether a finding says that it was passed on unread. */

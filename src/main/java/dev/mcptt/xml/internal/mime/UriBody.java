@@ -51,7 +51,7 @@ public final class UriBody {
   public static SipUri write(SipUri uri, MimeBody body) {
     List<UriField> changed = new ArrayList<>(uri.headers());
     List<String> names = new ArrayList<>(Headers.DESCRIBING);
-    names.addAll(body.naming());
+    names.addAll(body.namingHeaders());
     changed.removeIf(field -> describes(field) || names.stream().anyMatch(field::is));
     if (!body.parts().isEmpty()) {
       for (String name : names) {

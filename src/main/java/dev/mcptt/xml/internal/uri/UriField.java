@@ -9,7 +9,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * @param name its name without escapes
  */
 public record UriField(String written, String name) {
-  private static final String UNESCAPED = "-_.!~*'()/:+$";
+  private static final String UNESCAPED =
+      "-_.!~*()/:+$"; // The grammar allows "'" too, but JAIN-SIP does not.
 
   static UriField parse(String written) {
     int equals = written.indexOf('=');

@@ -1,9 +1,8 @@
-package dev.mcptt.xml.protection;
+package dev.mcptt.xml.internal.mime;
 
+import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.codec.Tree;
-import dev.mcptt.xml.internal.mime.MimeBody;
-import dev.mcptt.xml.internal.mime.UriBody;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.internal.uri.Entries;
@@ -13,10 +12,14 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Changes the bodies inside the URIs of a resource list and of Refer-To. */
-record UriBodies(UnaryOperator<MimeBody> change, Predicate<McpttXmlException> fatal) {
+/**
+ * Changes the bodies inside the URIs of a resource list and of Refer-To.
+ *
+ * @param fatal whether the reason why a URI has no readable body is thrown, or the URI passed over
+ */
+public record UriBodies(UnaryOperator<MimeBody> change, Predicate<McpttXmlException> fatal) {
   /** Returns whether any changed. */
-  boolean inEntries(Tree list, MimeBody container) {
+  public boolean inEntries(Tree list, MimeBody container) {
     boolean changed = false;
     for (Node entry : Entries.of(list.root())) {
       for (int i = 0; i < entry.attributes.size(); i++) {
@@ -32,7 +35,7 @@ record UriBodies(UnaryOperator<MimeBody> change, Predicate<McpttXmlException> fa
     return changed;
   }
 
-  MimeBody inReferTo(MimeBody body) {
+  public MimeBody inReferTo(MimeBody body) {
     return body.referToUri().map(uri -> map(uri, body)).map(body::withReferTo).orElse(body);
   }
 
@@ -51,5 +54,23 @@ record UriBodies(UnaryOperator<MimeBody> change, Predicate<McpttXmlException> fa
     return Arrays.equals(inner.root().octets(), result.root().octets())
         ? null
         : UriBody.write(uri, result);
+  }
+
+  /** Changes a body and every body in its URIs, at any depth. */
+  public static MimeBody everywhere(MimeBody body, UnaryOperator<MimeBody> change) {
+    UriBodies inner = new UriBodies(each -> everywhere(each, change), unreadable -> true);
+    return change.apply(
+        inner
+            .inReferTo(body)
+            .map(
+                part -> {
+                  Tree list =
+                      part.kind().orElse(null) == BodyKind.RESOURCE_LISTS && part.mayHoldUriBodies()
+                          ? part.editableTree(body.codec())
+                          : null;
+                  return list != null && inner.inEntries(list, body)
+                      ? part.written(list.kind(), body.codec().write(list), null)
+                      : part;
+                }));
   }
 }
