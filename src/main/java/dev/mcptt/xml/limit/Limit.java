@@ -28,7 +28,14 @@ public enum Limit {
    */
   NESTING(8, 64),
   /** Signatures in one message; 64 by default. */
-  SIGNATURES(64, 1 << 16);
+  SIGNATURES(64, 1 << 16),
+  /** Characters in the name of an element, an attribute or a prefix; 256 by default. */
+  NAME_LENGTH(256, 1 << 16),
+  /**
+   * Different names in one body; 1024 by default, since the parser's table of them can be made
+   * slow.
+   */
+  NAMES(1024, Integer.MAX_VALUE);
 
   final int standard;
   final int ceiling;

@@ -1,6 +1,7 @@
 package dev.mcptt.xml.internal.io;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.report.Code;
@@ -14,8 +15,10 @@ import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
@@ -28,6 +31,9 @@ final class ParseEvents {
   private static final String[] INDENTS =
       IntStream.range(0, 40).mapToObj(n -> "\n" + " ".repeat(n)).toArray(String[]::new);
 
+  // The first names are not told apart, which spares a small body the set.
+  private static final int UNCOUNTED = 128;
+
   private final Characters document;
   private final Limits limits;
   private @Nullable Node root;
@@ -37,6 +43,9 @@ final class ParseEvents {
   private int depth;
   // Text that comments have split; joined here so that many comments are not quadratic.
   private @Nullable StringBuilder pieces;
+
+  private int namesSeen;
+  private @Nullable Set<String> names;
 
   ParseEvents(Characters document, Limits limits, int depth) {
     this.document = document;
@@ -61,6 +70,8 @@ final class ParseEvents {
           depth--;
         }
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> text(in);
+        case XMLStreamConstants.PROCESSING_INSTRUCTION ->
+            count(in.getPITarget(), requireNonNullElse(open, new Node("", "")));
         case XMLStreamConstants.DTD ->
             throw Code.XML_DOCTYPE.refusal(
                 in.getLocation().getLineNumber() + document.linesBefore(),
@@ -86,6 +97,7 @@ final class ParseEvents {
     if (prefix != null && !prefix.isEmpty()) {
       node.prefix = prefix;
     }
+    count(node.name, node);
     if (++depth > limits.get(Limit.DEPTH)) {
       throw breach(Limit.DEPTH, "levels of nested elements", node);
     }
@@ -114,7 +126,8 @@ final class ParseEvents {
     }
   }
 
-  private static Attribute attribute(XMLStreamReader in, int index, Node node) {
+  private Attribute attribute(XMLStreamReader in, int index, Node node) {
+    count(in.getAttributeLocalName(index), node);
     return Attribute.of(
         orEmpty(in.getAttributeNamespace(index)),
         in.getAttributeLocalName(index),
@@ -130,6 +143,7 @@ final class ParseEvents {
     Map<String, String> declared = null;
     for (int i = 0; i < count; i++) {
       String prefix = orEmpty(in.getNamespacePrefix(i));
+      count(prefix, node);
       String namespace = legal(orEmpty(in.getNamespaceURI(i)), node);
       if (namespace.length() > limits.get(Limit.NAMESPACE_LENGTH)) {
         throw breach(
@@ -142,6 +156,18 @@ final class ParseEvents {
     }
     if (declared != null) {
       node.scope = new Scope(node.scope, declared);
+    }
+  }
+
+  private void count(String name, Node node) {
+    if (name.length() > limits.get(Limit.NAME_LENGTH)) {
+      throw breach(Limit.NAME_LENGTH, "characters in the name " + Words.quote(name), node);
+    }
+    if (++namesSeen > UNCOUNTED) {
+      names = names == null ? new HashSet<>() : names;
+      if (names.add(name) && names.size() > limits.get(Limit.NAMES)) {
+        throw breach(Limit.NAMES, "different names", node);
+      }
     }
   }
 

@@ -1,12 +1,16 @@
 package dev.mcptt.xml.internal.io;
 
 import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
+import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.io.CharArrayReader;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -16,12 +20,12 @@ import org.w3c.dom.Element;
 
 /** Parses XML into an element tree with Woodstox, within the limits. Thread-safe. */
 public final class TreeReader {
-  private static final WstxInputFactory USUAL_FACTORY = factory(Limits.defaults());
+  private static final ReaderFactory USUAL_FACTORY = factory(Limits.defaults());
 
   private static final int LARGEST_SCRATCH = 1 << 16;
   private static final Pool<char[]> SCRATCH = new Pool<>(() -> new char[4096]);
 
-  private final WstxInputFactory factory;
+  private final ReaderFactory factory;
   private final Limits limits;
 
   public TreeReader(Limits limits) {
@@ -30,14 +34,16 @@ public final class TreeReader {
         attributeRoom(limits) == attributeRoom(Limits.defaults()) ? USUAL_FACTORY : factory(limits);
   }
 
-  private static WstxInputFactory factory(Limits limits) {
+  private static ReaderFactory factory(Limits limits) {
     // Built directly: look-up fails under the class loader of a SIP container.
-    WstxInputFactory factory = new WstxInputFactory();
+    ReaderFactory factory = new ReaderFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Each text comes whole, so that no surrogate pair is split. We join it to any CDATA ourselves.
     factory.setProperty(WstxInputProperties.P_MIN_TEXT_SEGMENT, Integer.MAX_VALUE);
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+    // Its cache of interned namespaces would keep a peer's, however long.
+    factory.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, false);
     factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, attributeRoom(limits));
     factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
     return factory;
@@ -46,6 +52,22 @@ public final class TreeReader {
   /** Woodstox counts both together, and has to stop before its search for duplicates gets slow. */
   private static int attributeRoom(Limits limits) {
     return 2 * (limits.get(Limit.ATTRIBUTES) + limits.get(Limit.NAMESPACES));
+  }
+
+  /** Tells the parser the names of a schema. */
+  public static void learnNames(BodySchema schema) {
+    // The stand-in around a plaintext has the first name.
+    Set<String> names = new TreeSet<>(List.of("content", "xsi", "schemaLocation"));
+    names.addAll(schema.prefixes().values());
+    for (ElementDecl decl : schema.declarations()) {
+      names.add(decl.name);
+      decl.type.attributes.forEach(attribute -> names.add(attribute.name()));
+    }
+    char[] document = ("<content><" + String.join("/><", names) + "/></content>").toCharArray();
+    USUAL_FACTORY.learnFrom(
+        () ->
+            new TreeReader(Limits.defaults())
+                .read(new Characters(document, 0, document.length, 0)));
   }
 
   public Node read(Characters document) {

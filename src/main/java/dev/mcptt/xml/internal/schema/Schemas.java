@@ -3,6 +3,7 @@ package dev.mcptt.xml.internal.schema;
 import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.io.TreeReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,9 +21,13 @@ public final class Schemas {
   /** The schema of a kind of body, by the kind's id. */
   public static BodySchema of(String id) {
     BodySchema loaded = LOADED.get(id);
-    return loaded != null
-        ? loaded
-        : LOADED.computeIfAbsent(id, unused -> SchemaLoader.load(id + ".xsd"));
+    return loaded != null ? loaded : LOADED.computeIfAbsent(id, Schemas::load);
+  }
+
+  private static BodySchema load(String id) {
+    BodySchema schema = SchemaLoader.load(id + ".xsd");
+    TreeReader.learnNames(schema);
+    return schema;
   }
 
   /** The names of all that a file imports, each after its own imports, and then of the file. */
