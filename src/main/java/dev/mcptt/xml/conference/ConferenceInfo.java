@@ -1,15 +1,16 @@
 package dev.mcptt.xml.conference;
 
 import dev.mcptt.xml.bind.conference.ConferenceDocument;
+import dev.mcptt.xml.bind.conference.Description;
 import dev.mcptt.xml.bind.conference.Endpoint;
 import dev.mcptt.xml.bind.conference.User;
+import dev.mcptt.xml.bind.conference.Users;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.BoundBody;
 import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.internal.binding.BoundObjects;
 import dev.mcptt.xml.internal.report.Words;
 import java.util.List;
-import java.util.ListIterator;
 import java.util.Optional;
 
 /**
@@ -33,7 +34,11 @@ public final class ConferenceInfo extends BoundBody<ConferenceDocument, Conferen
 
   /** Returns a notification of the whole state, without users yet. */
   public static ConferenceInfo full(String group, long version) {
-    return notification(group, State.FULL, version).set(Conference.USERS_STATE, State.FULL);
+    ConferenceInfo full =
+        notification(group, State.FULL, version).set(Conference.USERS_STATE, State.FULL);
+    // RFC 4575 5.2 requires it, even if it is empty.
+    full.bound().setConferenceDescription(new Description());
+    return full;
   }
 
   /** Returns a notification of what changed since the version before, without changes yet. */
@@ -54,8 +59,9 @@ public final class ConferenceInfo extends BoundBody<ConferenceDocument, Conferen
   }
 
   /**
-   * Adds an endpoint to a user, who is added if need be, and returns that endpoint. A partial
-   * notification replaces all that was said of the user before.
+   * Adds an endpoint to a user, who is added if need be, and returns that endpoint. An endpoint of
+   * the same address is replaced. A partial notification replaces all that was said of the user
+   * before.
    *
    * @param endpoint the address of the device; unlike the user's ID it is not encrypted by default
    */
@@ -94,19 +100,20 @@ public final class ConferenceInfo extends BoundBody<ConferenceDocument, Conferen
     if (bound().getUsers() == null) {
       set(Conference.USERS_STATE, state());
     }
-    List<User> users = bound().getUsers().getUsers();
-    for (ListIterator<User> each = users.listIterator(); each.hasNext(); ) {
-      User earlier = each.next();
-      if (user.bound().getEntity().equals(earlier.getEntity())) {
-        if (user.has(Conference.USER_STATE) || State.DELETED.text().equals(earlier.getState())) {
-          each.set(user.bound());
-        } else {
-          earlier.getEndpoints().addAll(user.bound().getEndpoints());
-        }
-        return;
-      }
+    Roster roster = Roster.of(bound().getUsers());
+    User earlier = roster.withId(user.bound().getEntity()).stream().findFirst().orElse(null);
+    if (earlier == null) {
+      roster.add(user.bound());
+    } else if (user.has(Conference.USER_STATE) || State.DELETED.text().equals(earlier.getState())) {
+      BoundObjects.overwrite(earlier, new User());
+      earlier.setEntity(user.bound().getEntity());
+      earlier.setState(user.bound().getState());
+      earlier.getEndpoints().addAll(user.bound().getEndpoints());
+    } else {
+      Endpoint device = user.bound().getEndpoints().get(0);
+      earlier.getEndpoints().removeIf(old -> device.getEntity().equals(old.getEntity()));
+      earlier.getEndpoints().add(device);
     }
-    users.add(user.bound());
   }
 
   /** Returns the group that the call is of. */
@@ -172,7 +179,7 @@ public final class ConferenceInfo extends BoundBody<ConferenceDocument, Conferen
    * @throws IllegalStateException if this is itself a partial notification
    * @throws IllegalArgumentException if the notification is about another call
    * @throws dev.mcptt.xml.finding.UnreadableValueException if a state or an identity that the merge
-   *     needs is encrypted, unknown, misplaced or given twice; nothing is changed then
+   *     needs is missing, encrypted, unknown, misplaced or given twice; nothing is changed then
    */
   public Update apply(ConferenceInfo next) {
     if (state().equals(State.PARTIAL)) {
@@ -193,8 +200,28 @@ public final class ConferenceInfo extends BoundBody<ConferenceDocument, Conferen
         && !(step.equals(Optional.of(1L)) && state().equals(State.FULL))) {
       return Update.VERSION_MISSED;
     }
-    BoundObjects.overwrite(
-        bound(), next.state().equals(State.DELETED) ? next.copy().bound() : Merge.of(this, next));
+    // One without a version must not make the next late one look new.
+    Optional<Long> version = next.version().or(this::version);
+    if (next.state().equals(State.DELETED)) {
+      // RFC 4575 4.4: whatever a deleted element holds is ignored.
+      BoundObjects.overwrite(
+          bound(),
+          create()
+              .set(Conference.ENTITY, next.entity())
+              .set(Conference.STATE, State.DELETED)
+              .bound());
+    } else if (bound().getUsers() != null && next.changesOnlyNamedUsers()) {
+      Roster.of(bound().getUsers()).apply(bound(), next);
+    } else {
+      BoundObjects.overwrite(bound(), Merge.of(this, next));
+    }
+    version.ifPresent(number -> set(Conference.VERSION, number));
     return Update.APPLIED;
+  }
+
+  private boolean changesOnlyNamedUsers() {
+    Users users = bound().getUsers();
+    return state().equals(State.PARTIAL)
+        && (users == null || State.PARTIAL.text().equals(users.getState()));
   }
 }

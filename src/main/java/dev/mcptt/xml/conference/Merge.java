@@ -1,5 +1,8 @@
 package dev.mcptt.xml.conference;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.UnreadableValueException;
@@ -29,7 +32,15 @@ final class Merge {
       Limits.defaults().with(Limit.DEPTH, 512).with(Limit.NUMBER_LENGTH, 1 << 16);
 
   /** What makes an element of a notification the same as one that is held. */
-  private record Identity(String namespace, String name, @Nullable String key) {}
+  private record Identity(String namespace, String name, @Nullable String key)
+      implements Comparable<Identity> {
+    /** So that keys with one hash code do not make a table slow. */
+    @Override
+    public int compareTo(Identity other) {
+      return (namespace + " " + name + " " + key)
+          .compareTo(other.namespace + " " + other.name + " " + other.key);
+    }
+  }
 
   private Merge() {}
 
@@ -53,6 +64,16 @@ final class Merge {
             ? node.attribute("state")
             : null;
     return state == null ? State.FULL : State.of(state);
+  }
+
+  /** The attribute that tells an element from its siblings (RFC 4575 4.5), if one does. */
+  static @Nullable String keyAttribute(Node node) {
+    return switch (node.name) {
+      case "user", "endpoint" -> "entity";
+      case "media" -> "id";
+      case "entry" -> requireNonNull(node.parent).name.equals("sidebars-by-val") ? "entity" : null;
+      default -> null;
+    };
   }
 
   private static State knownState(Node node) {
@@ -85,6 +106,10 @@ final class Merge {
               if (given.get(0).decl == null) {
                 given.forEach(unknown -> refuseIfMisplaced(unknown, update));
                 children.put(identity, given);
+              } else if (identity.key == null && keyAttribute(given.get(0)) != null) {
+                throw Code.SCHEMA_MISSING.unreadable(
+                    Words.path(given.get(0)),
+                    "has no key, so the change could mean any of those held (RFC 4575 4.5)");
               } else if (given.size() > 1 && identity.key != null) {
                 throw givenTwice(given.get(1));
               } else {
@@ -171,7 +196,7 @@ final class Merge {
     }
     Node uri = node.find("uri");
     String key =
-        uri != null ? uri.text : node.attribute(node.name.equals("media") ? "id" : "entity");
+        uri != null ? uri.text : node.attribute(requireNonNullElse(keyAttribute(node), "entity"));
     if (key != null && Ciphertexts.isUri(key)) {
       throw Code.PROTECTION_ENCRYPTED.unreadable(
           Words.path(node),

@@ -204,7 +204,9 @@ class ConferenceInfoTest {
 
   @Test
   void reportsAUserWhoIsListedTwice() {
-    assertEquals(List.of("rule.entity-id"), codes(XML.validate(text("full", 1, users(B + B)))));
+    assertEquals(
+        List.of("rule.entity-id"),
+        codes(XML.validate(text("full", 1, "<conference-description/>" + users(B + B)))));
   }
 
   @Test
@@ -238,5 +240,39 @@ class ConferenceInfoTest {
             .body();
     assertThrows(UnreadableValueException.class, () -> state.apply(next));
     assertEquals(before, state);
+  }
+
+  @Test
+  void aDeletedConferenceKeepsNothingButItsNameAndVersion() {
+    ConferenceInfo state = body("full", 1, users(A));
+    state.apply(body("deleted", 2, users(B)));
+    assertEquals(ConferenceInfo.deleted(GROUP, 2), state);
+  }
+
+  @Test
+  void aNotificationWithoutAVersionDoesNotMakeALateOneNew() {
+    ConferenceInfo state = body("full", 5, users(A));
+    state.apply(body("full", 6, users(B)).remove(Conference.VERSION));
+    assertEquals(Update.OUTDATED, state.apply(body("full", 3, users(A))));
+  }
+
+  @Test
+  void anEndpointThatIsAddedAgainIsReplaced() {
+    ConferenceInfo full = ConferenceInfo.full(GROUP, 1);
+    full.addUser("sip:a@x", "e1", EndpointStatus.ALERTING);
+    full.addUser("sip:a@x", "e1", EndpointStatus.CONNECTED);
+    assertEquals(
+        List.of(Optional.of(EndpointStatus.CONNECTED)),
+        full.participants().stream().map(Participant::status).toList());
+    assertEquals(List.of(), XML.validate(XML.encode(full)));
+  }
+
+  @Test
+  void aUserWhoIsRenamedIsFoundByTheNewName() {
+    ConferenceInfo full = ConferenceInfo.full(GROUP, 1);
+    full.addUser("sip:a@x", "e1", EndpointStatus.CONNECTED);
+    full.getAll(Conference.USER).get(0).set(Conference.USER_ENTITY, "sip:b@x");
+    full.addUser("sip:b@x", "e2", EndpointStatus.CONNECTED);
+    assertEquals(1, full.getAll(Conference.USER).size());
   }
 }
