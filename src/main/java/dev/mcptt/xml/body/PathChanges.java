@@ -215,18 +215,14 @@ final class PathChanges<T> {
   /** Runs a change that replaces or removes the value, once no other copy of it is left. */
   private void replacing(Cursor scope, Runnable change) {
     Doubts.refuseIfCopied(scope);
-    List<Cursor> hiders = new ArrayList<>(0);
-    route.findCopies(scope, hiders);
-    others.forEach(other -> other.findCopies(scope, hiders));
-    if (hiders.isEmpty()) {
+    List<Runnable> removals = new ArrayList<>(0);
+    route.findCopies(scope, removals);
+    others.forEach(other -> other.findCopies(scope, removals));
+    if (removals.isEmpty()) {
       change.run();
       return;
     }
-    Snapshot.undoIfRefused(
-        scope.top().bound(),
-        () -> {
-          hiders.forEach(hider -> Doubts.removeLost(hider, last.name));
-          change.run();
-        });
+    removals.add(change);
+    Snapshot.undoIfRefused(scope.top().bound(), () -> removals.forEach(Runnable::run));
   }
 }

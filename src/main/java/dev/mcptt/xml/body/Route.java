@@ -9,6 +9,7 @@ import dev.mcptt.xml.internal.binding.Step;
 import dev.mcptt.xml.internal.binding.Writing;
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +126,7 @@ final class Route {
         }
       }
       if (found.size() == before) {
-        Doubts.refuseConflict(at, step, true);
+        Doubts.refuseConflict(at, step);
       }
     }
   }
@@ -138,28 +139,37 @@ final class Route {
   }
 
   /**
-   * Collects the elements that hide a misplaced copy of the value. Throws if a change would miss
-   * any other copy, which the next hop might then read.
+   * Collects what removes each misplaced or conflicting copy of the value. Throws if a change would
+   * miss any other copy, which the next hop might then read.
    */
-  void findCopies(Cursor at, List<Cursor> hiders) {
+  void findCopies(Cursor at, List<Runnable> removals) {
     if (attribute != null || isOwnText) {
       return;
     }
     Step step = in(at.member());
     Doubts.refuseIfEncrypted(at);
-    // Conflicting copies of the last element itself are removed with it.
-    Doubts.refuseConflict(at, step, next != null);
     Route last = last();
     if (last.attribute == null && !last.isOwnText) {
-      Doubts.forEachHider(at, last.name, hiders::add);
+      Consumer<Cursor> noted =
+          hider -> {
+            // What stands on the key's own way is the key's; elsewhere it may be another's.
+            boolean onTheWay = hider.bound() == at.bound();
+            removals.add(
+                onTheWay ? 0 : removals.size(),
+                () -> Doubts.removeLost(hider, last.name, onTheWay));
+          };
+      // Conflicting copies of the last element itself are removed with it.
+      Doubts.forEachConflict(at, step, next != null, (holder, twice) -> noted.accept(holder));
+      Doubts.forEachHider(at, last.name, noted);
     } else {
+      Doubts.refuseConflict(at, step);
       for (Route rest = this; rest != null; rest = rest.next) {
         Doubts.refuseIfLost(at, rest.name);
       }
     }
     if (next != null) {
       for (Cursor child : Reading.present(at, step)) {
-        next.findCopies(child, hiders);
+        next.findCopies(child, removals);
       }
     }
   }

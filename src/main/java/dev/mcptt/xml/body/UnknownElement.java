@@ -1,12 +1,16 @@
 package dev.mcptt.xml.body;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mcptt.xml.internal.binding.Fitting;
 import dev.mcptt.xml.internal.declaration.Primitive;
 import dev.mcptt.xml.internal.declaration.SimpleType;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.tree.Node;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,10 +25,36 @@ import org.jspecify.annotations.Nullable;
 public final class UnknownElement {
   private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9._-]*");
 
-  final Node node;
+  // Children are joined on first use, so that adding them one by one takes linear time.
+  private volatile @Nullable Node joined;
+  private final @Nullable UnknownElement withoutLast;
+  private final @Nullable Node last;
 
   UnknownElement(Node node) {
-    this.node = node;
+    this(null, null);
+    joined = node;
+  }
+
+  private UnknownElement(@Nullable UnknownElement withoutLast, @Nullable Node last) {
+    this.withoutLast = withoutLast;
+    this.last = last;
+  }
+
+  Node node() {
+    Node known = joined;
+    if (known == null) {
+      Deque<Node> added = new ArrayDeque<>();
+      UnknownElement first = this;
+      for (; first.joined == null; first = requireNonNull(first.withoutLast)) {
+        added.push(requireNonNull(first.last));
+      }
+      known = first.node().copy();
+      for (Node child : added) {
+        known.add(child.copy());
+      }
+      joined = known;
+    }
+    return known;
   }
 
   /**
@@ -66,7 +96,7 @@ public final class UnknownElement {
   /** Returns a copy with an attribute added or replaced. */
   public UnknownElement withAttribute(QName name, String value) {
     check(name, value);
-    Node copy = node.copy();
+    Node copy = node().copy();
     copy.removeAttributes(
         old ->
             old.name().equals(name.getLocalPart())
@@ -77,30 +107,28 @@ public final class UnknownElement {
 
   /** Returns a copy with one more child. */
   public UnknownElement withChild(UnknownElement child) {
-    Node copy = node.copy();
-    copy.add(child.detached());
-    return new UnknownElement(copy);
+    return new UnknownElement(this, child.detached());
   }
 
   Node detached() {
-    Node copy = node.copy();
+    Node copy = node().copy();
     copy.tail = "";
     return copy;
   }
 
   /** Returns its name and namespace. */
   public QName name() {
-    return new QName(node.namespace, node.name, node.prefix);
+    return new QName(node().namespace, node().name, node().prefix);
   }
 
   /** Returns the text directly inside it, white space included. */
   public String text() {
-    return node.ownText();
+    return node().ownText();
   }
 
   /** Returns its attributes. */
   public Map<QName, String> attributes() {
-    return byName(node.attributes);
+    return byName(node().attributes);
   }
 
   static Map<QName, String> byName(List<Attribute> attributes) {
@@ -115,17 +143,17 @@ public final class UnknownElement {
 
   /** Returns its child elements. */
   public List<UnknownElement> children() {
-    return node.children.stream().map(UnknownElement::new).toList();
+    return node().children.stream().map(UnknownElement::new).toList();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof UnknownElement element && node.sameAs(element.node);
+    return other instanceof UnknownElement element && node().sameAs(element.node());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(node.namespace, node.name, node.text);
+    return Objects.hash(node().namespace, node().name, node().text);
   }
 
   /** Returns its name and no content, which might be secret. */

@@ -113,7 +113,7 @@ final class VendorKey<T> extends Key<BoundElement, T> {
   }
 
   private Node checked(Cursor scope, T value) {
-    Node node = UnknownElement.of(name, type.format(value)).node;
+    Node node = UnknownElement.of(name, type.format(value)).node();
     UnknownContent.requirePlace(scope, node);
     return node;
   }

@@ -8,6 +8,7 @@ import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.tree.Extras;
 import dev.mcptt.xml.internal.tree.Lost;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
@@ -31,12 +32,21 @@ public final class Doubts {
   }
 
   static void refuseConflict(Cursor parent, ElementDecl child) {
+    ifConflicting(parent, child, Doubts::refuse);
+  }
+
+  private static void refuse(Cursor parent, ElementDecl child) {
+    throw Code.SCHEMA_CONFLICT.unreadable(
+        parent.path() + "/" + child.name, "is given twice, with different content");
+  }
+
+  private static void ifConflicting(
+      Cursor parent, ElementDecl child, BiConsumer<Cursor, ElementDecl> visitor) {
     Extras extras = parent.extras();
     if (extras != null
         && !extras.conflicts.isEmpty()
         && extras.conflicts.stream().anyMatch(conflict -> conflict.decl == child)) {
-      throw Code.SCHEMA_CONFLICT.unreadable(
-          parent.path() + "/" + child.name, "is given twice, with different content");
+      visitor.accept(parent, child);
     }
   }
 
@@ -48,17 +58,23 @@ public final class Doubts {
   }
 
   /** Throws if a child of this name, or the anyExt that may hold it, is given twice. */
-  public static void refuseConflict(Cursor parent, Step step, boolean ofTheChildToo) {
+  public static void refuseConflict(Cursor parent, Step step) {
+    forEachConflict(parent, step, true, Doubts::refuse);
+  }
+
+  /** Visits what is given twice on the way to a child, with the element that holds the copies. */
+  public static void forEachConflict(
+      Cursor parent, Step step, boolean ofTheChildToo, BiConsumer<Cursor, ElementDecl> visitor) {
     Member extension = step.extension();
     if (extension != null) {
-      refuseConflict(parent, requireNonNull(parent.decl().type.anyExt));
+      ifConflicting(parent, requireNonNull(parent.decl().type.anyExt), visitor);
       Cursor anyExt = ofTheChildToo ? parent.anyExt() : null;
       if (anyExt != null) {
-        refuseConflict(anyExt, extension.decl);
+        ifConflicting(anyExt, extension.decl, visitor);
       }
     }
     if (ofTheChildToo && step.direct() != null) {
-      refuseConflict(parent, step.direct().decl);
+      ifConflicting(parent, step.direct().decl, visitor);
     }
   }
 
@@ -92,13 +108,16 @@ public final class Doubts {
   }
 
   /**
-   * Removes the lost elements of a step's name. Throws if they could be meant for another place
-   * too, or split a text.
+   * Removes the lost elements of a step's name. Throws if they split a text, or could be meant for
+   * another place too and are not surely this one's.
    */
-  public static void removeLost(Cursor hider, String step) {
-    Extras extras = requireNonNull(hider.extras());
-    if (Lost.hasSeveralPlaces(hider.schema(), folded(step))
-        || !extras.removeLost(hider.schema(), folded(step))) {
+  public static void removeLost(Cursor hider, String step, boolean surely) {
+    Extras extras = hider.extras();
+    String name = folded(step);
+    if (extras != null
+        && extras.hides(hider.schema(), name)
+        && ((!surely && Lost.hasSeveralPlaces(hider.schema(), name))
+            || !extras.removeLost(hider.schema(), name))) {
       throw lost(hider, step);
     }
   }
