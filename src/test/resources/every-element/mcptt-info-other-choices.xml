@@ -86,7 +86,7 @@
       <call-participants-criterias>call-participants-criterias-70</call-participants-criterias>
       <preconfigured-group-id>sip:unit-71@fire.example</preconfigured-group-id>
       <adhoc-grp-emg-alert-grp-ind>false</adhoc-grp-emg-alert-grp-ind>
-      <migration-auth-result type="Normal"><mcpttBoolean>true</mcpttBoolean></migration-auth-result>
+      <migration-autho-result type="Normal"><mcpttBoolean>true</mcpttBoolean></migration-autho-result>
       <partner-mcptt-id type="Normal"><mcpttURI>sip:unit-74@fire.example</mcpttURI></partner-mcptt-id>
       <selected-user-profile-index type="Encrypted"><xenc:EncryptedData Type="http://www.w3.org/2001/04/xmlenc#Content"><xenc:EncryptionMethod Algorithm="http://www.w3.org/2009/xmlenc11#aes128-gcm"/><ds:KeyInfo><ds:KeyName>IAAAAQ==</ds:KeyName></ds:KeyInfo><xenc:CipherData><xenc:CipherValue>QUJDQUJDQUJDQUJDQUJDQUJDQUJDQUJDQUJDQUJDQUJD</xenc:CipherValue></xenc:CipherData></xenc:EncryptedData></selected-user-profile-index>
       <primary-mcptt-id type="Normal"><mcpttURI>sip:unit-75@fire.example</mcpttURI></primary-mcptt-id>

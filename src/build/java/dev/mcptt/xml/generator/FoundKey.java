@@ -44,7 +44,7 @@ final class FoundKey {
   }
 
   void moveBelow(String step) {
-    path = path.equals(".") ? step : step + "/" + path;
+    path = path.equals(".") ? step : step + "/" + path.replace("|", "|" + step + "/");
     siblingPaths = siblingPaths.stream().map(sibling -> step + "/" + sibling).toList();
   }
 }

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  */
 final class KeyFinder {
   private static final String NO_KEY = "none";
+  private static final String SPELLS = "spells";
 
   private final BodySchema schema;
   private final Set<ElementType> sections = new HashSet<>();
@@ -81,7 +82,9 @@ final class KeyFinder {
     List<ElementDecl> children = children(type);
     for (ElementDecl child : children) {
       // Further ones in the anyExt are read through the key of the first.
-      if (!child.type.mirrored && children.stream().noneMatch(first -> first.overflow == child)) {
+      if (!child.type.mirrored
+          && child.annotation.hint(SPELLS).isEmpty()
+          && children.stream().noneMatch(first -> first.overflow == child)) {
         keys.addAll(element(child, children, keyClass, append(names, child.name)));
       }
     }
@@ -115,6 +118,11 @@ final class KeyFinder {
               .map(other -> prefixed(other) + rest)
               .toList();
       key.siblingPaths = mirrors.isEmpty() ? key.siblingPaths : mirrors;
+      for (ElementDecl other : siblings) {
+        if (other.annotation.hint(SPELLS).equals(element.name)) {
+          key.path += "|" + other.name + rest;
+        }
+      }
     }
     return keys;
   }

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keys behind {@link ServiceInfo}. The services name these elements alike, but for their own
@@ -36,9 +37,14 @@ final class RoutingKeys {
   final Key<BoundElement, Boolean> adhocAlert;
   final Key<BoundElement, Boolean> peril;
 
+  // MCData has none, and TS 24.282 D.1.3 lets a false alert-ind cancel in any request.
+  private final @Nullable Key<BoundElement, String> sessionType;
+
   private RoutingKeys(Service service) {
     String params = service.id() + "-Params/";
     String named = params + service.id();
+    sessionType =
+        service == Service.MCDATA ? null : Key.of(params + "session-type", ValueType.TEXT);
     requestUri = Key.of(named + "-request-uri", ValueType.TEXT);
     caller = Key.of(named + "-calling-user-id", ValueType.TEXT);
     called = Key.of(named + "-called-party-id", ValueType.TEXT);
@@ -54,5 +60,12 @@ final class RoutingKeys {
   static <T> Optional<T> read(ServiceInfo body, Function<RoutingKeys, Key<BoundElement, T>> key) {
     return ((KeyedElement<?, ?>) body)
         .get(key.apply(requireNonNull(BY_SERVICE.get(body.service()))));
+  }
+
+  static boolean isAboutACall(ServiceInfo body) {
+    RoutingKeys keys = requireNonNull(BY_SERVICE.get(body.service()));
+    KeyedElement<?, ?> element = (KeyedElement<?, ?>) body;
+    return element.get(keys.peril).isPresent()
+        || (keys.sessionType != null && element.has(keys.sessionType));
   }
 }

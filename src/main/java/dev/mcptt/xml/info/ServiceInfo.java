@@ -57,8 +57,8 @@ public interface ServiceInfo {
 
   /**
    * Tells whether an alert is cancelled. A false ad hoc flag always says so. A false {@code
-   * alert-ind} only means no alert in the start of an emergency call, or of an imminent peril call
-   * that ends no emergency.
+   * alert-ind} does with the end of an emergency, and in a body that is about no call. In any other
+   * call it only means that there is no alert.
    */
   default boolean cancelsAlert() {
     if (isAlert()) {
@@ -66,8 +66,7 @@ public interface ServiceInfo {
     }
     return says(false, keys -> keys.adhocAlert)
         || (says(false, keys -> keys.alert)
-            && !isEmergency()
-            && (cancelsEmergency() || !isImminentPeril()));
+            && (cancelsEmergency() || !(isEmergency() || RoutingKeys.isAboutACall(this))));
   }
 
   /** Tells whether this is an imminent peril call. */

@@ -7,6 +7,7 @@ import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.rules.ProseReport;
 import dev.mcptt.xml.internal.rules.ProseRules;
 import dev.mcptt.xml.internal.tree.Node;
+import dev.mcptt.xml.value.Altitude;
 import dev.mcptt.xml.value.Velocity;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +108,8 @@ final class LocationRules implements ProseRules {
     Node location = message.find("CurrentLocation");
     if (location != null) {
       checkEncryptedAlike(location, report);
+      ProseReport.below(location, node -> node.name.equals("twobytes") && !node.is(Node.REPORTED))
+          .forEach(code -> checkDepth(code, report));
     }
 
     Node content = location == null ? null : location.find("CL_BearingAndSpeed");
@@ -142,6 +145,26 @@ final class LocationRules implements ProseRules {
               + " on line "
               + encrypted.line
               + " is encrypted; a location should be encrypted as a whole or not at all");
+    }
+  }
+
+  /**
+   * The schema makes the number signed and TS 23.032 does not, so peers disagree on every depth.
+   */
+  private static void checkDepth(Node code, ProseReport report) {
+    if (code.text.matches("-[0-9]{1,5}")) {
+      int number = Integer.parseInt(code.text);
+      Altitude read = Altitude.ofCode(number);
+      report.warning(
+          Code.RULE_INVALID_VALUE,
+          code,
+          "the altitude "
+              + code.text
+              + (read.metres() == number
+                  ? " was read as signed metres; TS 23.032 6.3 marks a depth by its top bit, and would make this one over 16 km"
+                  : " was read as "
+                      + read
+                      + ", by the depth bit of TS 23.032 6.3; some peers take the number for signed metres"));
     }
   }
 }

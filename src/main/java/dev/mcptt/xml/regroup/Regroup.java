@@ -65,8 +65,8 @@ public final class Regroup extends BoundBody<RegroupDocument, Regroup> {
   }
 
   /**
-   * Returns the request to remove a regroup. F.7.3 wants its groups or users too; the keys add
-   * them.
+   * Returns the request to remove a regroup. Between servers it may name groups or users too; the
+   * keys add them.
    */
   public static Regroup removal(String regroupUri, String preconfiguredGroup) {
     return start(RegroupAction.REMOVE, regroupUri, preconfiguredGroup);

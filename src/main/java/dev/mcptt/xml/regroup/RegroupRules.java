@@ -1,7 +1,6 @@
 package dev.mcptt.xml.regroup;
 
 import dev.mcptt.xml.internal.report.Code;
-import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.rules.ProseReport;
 import dev.mcptt.xml.internal.rules.ProseRules;
 import dev.mcptt.xml.internal.tree.Node;
@@ -22,21 +21,12 @@ final class RegroupRules implements ProseRules {
     Node groups = params.find("groups-for-regroup");
     Node users = params.find("users-for-regroup");
     boolean removal = ProseReport.text(params, "regroup-action").equals("remove");
-    if (groups != null && users != null) {
+    // F.7.3 wants one of the two lists. But 16.2.4.1 sends both, and 16.2.1.2 neither in a removal.
+    if (groups == null && users == null && !removal) {
       report.error(
           Code.RULE_REGROUP_MEMBERS,
-          users,
-          "a regroup has <groups-for-regroup> or <users-for-regroup>, not both");
-    } else if (groups == null && users == null) {
-      // A warning for a removal, whose procedure uses neither.
-      report
-          .findings()
-          .add(
-              Code.RULE_REGROUP_MEMBERS,
-              Grade.deviation(removal),
-              params,
-              report.clause(),
-              "a regroup needs <groups-for-regroup> or <users-for-regroup>");
+          params,
+          "a new regroup needs <groups-for-regroup> or <users-for-regroup>");
     }
     Node preconfigured = params.find("preconfig-group-id");
     if (!removal && preconfigured != null && preconfigured.find("preconfigured-group") == null) {

@@ -20,7 +20,12 @@ public record Arc(Position centre, long radiusCode, int offsetAngleCode, int inc
     /**
      * The radius is in steps of 5 metres and the included angle is 2N degrees, as in the MCOP SDK.
      */
-    FIVE_METRE_STEPS(5, 0);
+    FIVE_METRE_STEPS(5, 0),
+    /**
+     * The radius is in steps of 5 metres and the included angle is 2(N+1) degrees, as in TS 23.032
+     * 6.6 and 6.7.
+     */
+    STANDARD(5, 1);
 
     private final int metresPerStep;
     private final int includedBias;
@@ -41,7 +46,7 @@ public record Arc(Position centre, long radiusCode, int offsetAngleCode, int inc
 
   /**
    * Returns the arc that starts at an offset clockwise from north and spans an angle from 1 to 360
-   * degrees.
+   * degrees. No code is above 179, so {@code FIVE_METRE_STEPS} spans 358 at most.
    */
   public static Arc of(
       Position centre,
@@ -56,7 +61,7 @@ public record Arc(Position centre, long radiusCode, int offsetAngleCode, int inc
         centre,
         (long) (radiusMetres / convention.metresPerStep),
         (int) (offsetDegrees / 2) % 180,
-        (int) Math.ceil(includedDegrees / 2) - convention.includedBias);
+        Math.min(179, (int) Math.ceil(includedDegrees / 2) - convention.includedBias));
   }
 
   /** Returns the distance from the centre to the outer edge. */

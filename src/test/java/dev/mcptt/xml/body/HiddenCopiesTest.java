@@ -268,4 +268,13 @@ class HiddenCopiesTest {
     assertThrows(UnreadableValueException.class, body::split);
     assertThrows(UnreadableValueException.class, body::isReport);
   }
+
+  @Test
+  void aValueIsRemovedFromBothCopiesOfItsParent() {
+    String flag = "<adhoc-emergency-ind>true</adhoc-emergency-ind>";
+    McpttInfo info =
+        Samples.info("<anyExt>" + flag + "</anyExt><anyExt a='1'>" + flag + "</anyExt>");
+    assertFalse(
+        Samples.XML.encodeToString(info.remove(Info.ADHOC_EMERGENCY_IND)).contains("adhoc"));
+  }
 }

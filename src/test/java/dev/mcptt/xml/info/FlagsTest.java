@@ -3,6 +3,7 @@ package dev.mcptt.xml.info;
 import static dev.mcptt.xml.Samples.XML;
 import static dev.mcptt.xml.Samples.codes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.body.Key;
@@ -129,5 +130,13 @@ class FlagsTest {
     String written = XML.encodeToString(both);
     assertTrue(written.contains(emergencyFlag) && written.contains(alertFlag), written);
     assertEquals(List.of(), XML.validate(both));
+  }
+
+  @Test
+  void aFalseAlertInAnOrdinaryCallCancelsNothing() {
+    McpttInfo info = McpttInfo.create().set(Info.ALERT_IND, false);
+    assertTrue(info.cancelsAlert());
+    assertFalse(info.set(Info.SESSION_TYPE, SessionType.PREARRANGED).cancelsAlert());
+    assertTrue(info.set(Info.EMERGENCY_IND, false).cancelsAlert());
   }
 }

@@ -185,18 +185,19 @@ class ServicesTest {
       textBlock =
           """
           false | <request-type>new-kind</request-type>
-          false | <later-element>1</later-element>
-          false | <mcdata-client-id>c</mcdata-client-id>
-          false | <gw-mcdata-usage>true</gw-mcdata-usage><mcdata-client-id type='Normal'><mcdataString>c</mcdataString></mcdata-client-id>
-          false | <mcdata-request-uri type='Normal'><mcdataString>sip:g@x</mcdataString></mcdata-request-uri>
-          false | <anyExt><emergency-ind type='Normal'><mcdataBoolean>true</mcdataBoolean></emergency-ind></anyExt>
-          false | <anyExt><mcdata-communication-state>paused</mcdata-communication-state></anyExt>
+          false | <anyExt><migration-auth-result>true</migration-auth-result></anyExt>
+          true  | <later-element>1</later-element>
+          true  | <mcdata-client-id>c</mcdata-client-id>
+          true  | <gw-mcdata-usage>true</gw-mcdata-usage><mcdata-client-id type='Normal'><mcdataString>c</mcdataString></mcdata-client-id>
+          true  | <mcdata-request-uri type='Normal'><mcdataString>sip:g@x</mcdataString></mcdata-request-uri>
+          true  | <anyExt><emergency-ind type='Normal'><mcdataBoolean>true</mcdataBoolean></emergency-ind></anyExt>
+          true  | <anyExt><mcdata-communication-state>paused</mcdata-communication-state></anyExt>
           true  | <mcdata-request-uri>sip:g@x</mcdata-request-uri>
           true  | <Request-Type>group-sds</Request-Type>
           true  | <gw-mcdata-usage>true</gw-mcdata-usage><request-type>group-sds</request-type>
           true  | <anyExt><emergency-ind>yes</emergency-ind></anyExt>
           """)
-  void whatRestsOnPeersAloneIsAWarningInMcdata(boolean error, String params) {
+  void mcdataIsJudgedByItsStandardAndALaterVersionsElementOnlyWarns(boolean error, String params) {
     assertEquals(
         List.of(error),
         XML.validate(info(Service.MCDATA, params)).stream().map(Finding::isError).toList());

@@ -209,22 +209,29 @@ class LocationProseTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-32768, true",
-    "-32743, true",
-    "-16385, true",
-    "-16384, false",
-    "-25, false",
-    "32767, false"
+    "-32768, 0, true",
+    "-32758, -10, true",
+    "-16385, -16383, true",
+    "-16384, -16384, true",
+    "-25, -25, true",
+    "32767, 32767, false"
   })
-  void warnsOfAnAltitudeThatIsADepthBit(int code, boolean warns) {
-    Decoded<LocationInfo> read =
-        XML.decode(
-            LocationInfo.class,
-            XML.encode(LocationInfo.report(POINT).set(Location.ALTITUDE, new Altitude(code))));
+  void readsADepthInEitherFormAndWarnsThatPeersDisagree(int code, int metres, boolean warns) {
+    String sent =
+        XML.encodeToString(LocationInfo.report(POINT).set(Location.ALTITUDE, new Altitude(4321)))
+            .replace(">4321<", ">" + code + "<");
     assertEquals(
         warns ? List.of(Severity.WARNING) : List.of(),
-        read.findings().stream().map(Finding::severity).toList());
-    assertEquals(code, read.body().require(Location.ALTITUDE).metres());
+        XML.validate(sent).stream().map(Finding::severity).toList());
+    assertEquals(
+        metres, XML.decode(LocationInfo.class, sent).body().require(Location.ALTITUDE).metres());
+  }
+
+  @Test
+  void writesADepthWithItsTopBit() {
+    assertTrue(
+        XML.encodeToString(LocationInfo.report(POINT).set(Location.ALTITUDE, new Altitude(-10)))
+            .contains(">-32758<"));
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.Coding;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.Primitive;
+import dev.mcptt.xml.value.Altitude;
 import dev.mcptt.xml.value.Ecgi;
 import dev.mcptt.xml.value.FloorIndicator;
 import dev.mcptt.xml.value.HorizontalAccuracy;
@@ -62,6 +63,8 @@ final class Meanings {
           degrees(Position.ofCodes(Integer.parseInt(text), 0).latitude(), "north", "south", json);
       case LONGITUDE ->
           degrees(Position.ofCodes(0, Integer.parseInt(text)).longitude(), "east", "west", json);
+      case ALTITUDE ->
+          measure(BigDecimal.valueOf(Altitude.ofCode(Integer.parseInt(text)).metres()), "m", json);
       case HORIZONTAL_ACCURACY ->
           measure(
               rounded(HorizontalAccuracy.ofCode(Integer.parseInt(text)).metres(), 1), "m", json);

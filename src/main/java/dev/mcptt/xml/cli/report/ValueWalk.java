@@ -175,12 +175,14 @@ final class ValueWalk {
   }
 
   private void unknown(List<Attribute> attributes, List<Node> elements, Line place) {
-    attributes.forEach(
-        attribute ->
-            emit(
-                place.below("@" + attribute.name(), ""),
-                Shown.State.UNKNOWN,
-                Secrets.hidden(attribute.value())));
+    for (Attribute attribute : attributes) {
+      Line here = place.below("@" + attribute.name(), "");
+      if (Secrets.isSecret(attribute.name())) {
+        emit(here, Shown.State.MASKED, "(masked)");
+      } else {
+        emit(here, Shown.State.UNKNOWN, Secrets.hidden(attribute.value()));
+      }
+    }
     for (Node element : elements) {
       Line here = place.below(element.name, "");
       if (Secrets.isSecret(element)) {

@@ -11,6 +11,7 @@ public enum Coding {
   NUMBER_OR_TEXT,
   LATITUDE,
   LONGITUDE,
+  ALTITUDE("Altitude"),
   HORIZONTAL_ACCURACY("HorizontalAccuracy"),
   VERTICAL_ACCURACY("VerticalAccuracy"),
   OFFSET_ANGLE,

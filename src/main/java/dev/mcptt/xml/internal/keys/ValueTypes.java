@@ -44,7 +44,7 @@ public final class ValueTypes {
       ValueType.of(TrackingArea::ofCode, TrackingArea::code);
   public static final ValueType<Velocity> VELOCITY = ValueType.of(Velocity::ofHex, Velocity::hex);
   public static final ValueType<Altitude> ALTITUDE =
-      ValueType.INT.map(Altitude::new, Altitude::metres);
+      ValueType.INT.map(Altitude::ofCode, Altitude::code);
   public static final ValueType<HorizontalAccuracy> HORIZONTAL_ACCURACY =
       ValueType.INT.map(HorizontalAccuracy::ofCode, HorizontalAccuracy::code);
   public static final ValueType<VerticalAccuracy> VERTICAL_ACCURACY =

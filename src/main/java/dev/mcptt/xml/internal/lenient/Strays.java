@@ -143,7 +143,10 @@ final class Strays {
     boolean intoAnyExt = extension != null && (direct == null || !children(host, direct).isEmpty());
     ElementDecl decl = requireNonNull(intoAnyExt ? extension : direct);
     ElementType old = from.declared().type;
-    boolean admitted = old.admits(stray.namespace);
+    // Some version of the schema has it directly in the parent.
+    boolean admitted =
+        old.admits(stray.namespace)
+            || (from == host && decl.annotation.hints().containsKey("direct"));
     names.identify(stray, decl, admitted, old.clause);
     findings.add(
         Code.SCHEMA_MISPLACED,

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
-import dev.mcptt.xml.internal.declaration.ElementDecl;
-import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.tree.Fault;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limit;
@@ -110,7 +108,7 @@ public final class Findings {
       node.mark(Node.REPORTED);
       requireNonNullElse(node.parent, node).mark(Node.REPORTED);
     }
-    Grade given = grade == Grade.TOLERATED && restsOnPeers(code, node) ? Grade.WARNING : grade;
+    Grade given = grade == Grade.TOLERATED && restsOnPeers(node) ? Grade.WARNING : grade;
     if (found.size() < limits.get(Limit.FINDINGS)) {
       found.add(finding(code, given, node, attribute, clause, message));
     } else {
@@ -120,19 +118,9 @@ public final class Findings {
   }
 
   /** Tells whether only other implementations, and no text of the standard, make it a fault. */
-  private static boolean restsOnPeers(Code code, Node node) {
-    for (Node at = node; at != null; at = at.parent) {
-      if (at.decl != null
-          && (at.decl.unsure || (at.decl.type.unsureProse && code.id.startsWith("rule.")))) {
-        return true;
-      }
-    }
-    // It may be among the children that were not at hand, unless it is a slip for one that was.
-    ElementDecl parent = node.decl == null && node.parent != null ? node.parent.decl : null;
-    return parent != null
-        && parent.type.unfinished
-        && parent.type.spelled(ElementType.fold(node.name)).stream()
-            .allMatch(meant -> meant.unsure);
+  private static boolean restsOnPeers(Node node) {
+    return (node.decl != null && node.decl.unsure)
+        || (node.parent != null && restsOnPeers(node.parent));
   }
 
   private static Finding finding(

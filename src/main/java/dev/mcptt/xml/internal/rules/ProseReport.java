@@ -30,6 +30,10 @@ public record ProseReport(Findings findings, String clause) {
    * value.
    */
   public Map<String, Node> unique(List<Node> elements, String attribute, Code code) {
+    return unique(elements, attribute, code, Grade.TOLERATED);
+  }
+
+  public Map<String, Node> unique(List<Node> elements, String attribute, Code code, Grade grade) {
     Map<String, Node> first = new LinkedHashMap<>();
     for (Node element : elements) {
       String value = element.attribute(attribute);
@@ -37,7 +41,7 @@ public record ProseReport(Findings findings, String clause) {
       if (value != null && earlier != null) {
         findings.add(
             code,
-            Grade.TOLERATED,
+            grade,
             element,
             attribute,
             clause,

@@ -45,7 +45,9 @@ public final class ReadableRules {
   }
 
   private void checkOnce(Node node) {
-    Node first = firstOfName.putIfAbsent(node.name, node);
+    Node first =
+        firstOfName.putIfAbsent(
+            node.declared().annotation.hints().getOrDefault("spells", node.name), node);
     if (first != null && !ProseReport.text(first).equals(ProseReport.text(node))) {
       report.unreadable(
           Code.RULE_CONFLICT,

@@ -22,6 +22,11 @@ import java.util.regex.Pattern;
 public final class ValueRules {
   private static final Set<String> NOT_IDENTITIES = Set.of("FQDN", "ref", "anchor");
   private static final Pattern KEY_ID = Pattern.compile("[A-Za-z0-9+/]{6}==");
+
+  // A subscription to documents lists their paths below the XCAP root (RFC 5875 4.4).
+  private static final Pattern XCAP_SELECTOR =
+      Pattern.compile("[\\w.-]++/(?:(?:global|users)(?:/\\S*+)?)?");
+
   private static final int BASE64_OF_IV_AND_TAG = 40;
 
   private ValueRules() {}
@@ -61,7 +66,9 @@ public final class ValueRules {
                     + Words.tag(node)
                     + " should be sip:CIPHERTEXT;iv=IV;key-id=ID;alg=128-aes-gcm@DOMAIN, with 12 octets of IV and 4 of ID in base64");
       }
-    } else if (!NOT_IDENTITIES.contains(name) && !isUri(uri)) {
+    } else if (!NOT_IDENTITIES.contains(name)
+        && !isUri(uri)
+        && !XCAP_SELECTOR.matcher(uri).matches()) {
       Node owner =
           node.parent != null && node.parent.declared().wrapper != null ? node.parent : node;
       report.warning(

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  */
 public final class Secrets {
   // For where no declaration is at hand. A test holds that it covers each element with hint:secret.
-  private static final String NAME = "(?:access.?token|GKTP)";
+  private static final String NAME = "(?:(?:access|refresh|(?<![a-z])id).?token|GKTP)";
   private static final Pattern NAMED = Pattern.compile("(?i)" + NAME);
   private static final Pattern SECRET_START =
       Pattern.compile(
@@ -52,7 +52,7 @@ public final class Secrets {
 
   private Secrets() {}
 
-  /** Tells whether an element of this name holds a secret. */
+  /** Tells whether an element or attribute of this name holds a secret. */
   public static boolean isSecret(String name) {
     return NAMED.matcher(name).find();
   }

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <conference-info xmlns="urn:ietf:params:xml:ns:conference-info" xmlns:mcpttCI10="urn:3gpp:ns:mcpttConfInfo:1.0" entity="sip:station-south@fire.example" state="full" version="1">
+  <conference-description/>
   <users state="full">
     <user entity="sip:engine-7@fire.example">
       <endpoint entity="sip:192.0.2.7">

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mcpttregroup xmlns="urn:3gpp:ns:preconfiguredRegroup:1.0">
+  <mcpttregroup-Params>
+    <preconfig-group-id>
+      <preconfigured-group>sip:regroup-template@fire.example</preconfigured-group>
+    </preconfig-group-id>
+    <mcptt-regroup-uri>
+      <mcptt-regroup-uri>sip:regroup-12@fire.example</mcptt-regroup-uri>
+    </mcptt-regroup-uri>
+    <regroup-action>create</regroup-action>
+  </mcpttregroup-Params>
+</mcpttregroup>
