@@ -81,12 +81,13 @@ public final class Generator {
       BodySchema schema = Schemas.of(id);
       ElementDecl root = schema.root();
       catalogue.append(
-          "      case %s -> new RootSigns(%s, %s, %s);\n"
+          "      case %s -> new RootSigns(%s, %s, %s, %s);\n"
               .formatted(
                   Names.literal(id),
                   list(mediaTypes.stream()),
                   list(Stream.concat(Stream.of(root.namespace), schema.aliases().stream())),
-                  list(Stream.concat(Stream.of(root.name), Stream.ofNullable(root.alias)))));
+                  list(Stream.concat(Stream.of(root.name), Stream.ofNullable(root.alias))),
+                  !schema.annotation().hint("document").isEmpty()));
       for (KeyClass keys : KeyFinder.find(schema)) {
         write(keys.name, keys.description, "", keys.members());
       }

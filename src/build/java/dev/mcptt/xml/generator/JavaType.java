@@ -61,9 +61,12 @@ record JavaType(String name, String valueType) {
     return switch (type.primitive()) {
       case BOOLEAN -> new JavaType("Boolean", VALUE_TYPE + "BOOLEAN");
       case DATE_TIME -> new JavaType(Names.LIBRARY + "value.DateTime", VALUE_TYPE + "DATE_TIME");
+      case DURATION -> new JavaType("java.time.Duration", VALUE_TYPE + "DURATION");
       case INTEGER ->
-          "s".equals(unit)
-              ? new JavaType("java.time.Duration", VALUE_TYPE + "SECONDS")
+          "s".equals(unit) || "ms".equals(unit)
+              ? new JavaType(
+                  "java.time.Duration",
+                  VALUE_TYPE + ("s".equals(unit) ? "SECONDS" : "MILLISECONDS"))
               : type.max() != null && type.max().bitLength() >= Integer.SIZE
                   ? LONG
                   : new JavaType("Integer", VALUE_TYPE + "INT");

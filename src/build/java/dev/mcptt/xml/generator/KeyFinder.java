@@ -143,7 +143,10 @@ final class KeyFinder {
       keys.add(new FoundKey(".", value, element.annotation, names));
     }
     if (section.equals("true")) {
-      section(type, keyClass, names);
+      // The root of another kind has its keys in that kind's package.
+      if (element.annotation.hint("root").isEmpty()) {
+        section(type, keyClass, names);
+      }
     } else if (!isWhole) {
       keys.addAll(inside(type, keyClass, names));
     }

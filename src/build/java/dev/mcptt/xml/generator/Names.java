@@ -11,7 +11,10 @@ final class Names {
   /** {@code call-id}, {@code callId} and {@code CallID} all give {@code CALL_ID}. */
   static String constant(String name) {
     String constant =
-        name.replaceAll("(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[A-Z][a-z]{2})", "_")
+        name.replace("ProSe", "Prose")
+            .replace("MCVideo", "Mcvideo")
+            .replace("MCData", "Mcdata")
+            .replaceAll("(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[A-Z][a-z]{2})", "_")
             .replaceAll("[^A-Za-z0-9]+", "_")
             .toUpperCase(Locale.ROOT);
     return Character.isDigit(constant.charAt(0)) ? "_" + constant : constant;

@@ -9,6 +9,7 @@ import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.declaration.Primitive;
 import dev.mcptt.xml.internal.declaration.SimpleType;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.syntax.Durations;
 import dev.mcptt.xml.internal.syntax.XmlText;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.value.DateTime;
@@ -41,7 +42,17 @@ public final class ValueType<T> {
 
   /** A whole number of seconds. */
   public static final ValueType<Duration> SECONDS =
-      LONG.map(Duration::ofSeconds, ValueType::wholeSeconds);
+      LONG.map(Duration::ofSeconds, duration -> whole(duration, Duration.ofSeconds(1), "seconds"));
+
+  /** A whole number of milliseconds. */
+  public static final ValueType<Duration> MILLISECONDS =
+      LONG.map(
+          Duration::ofMillis, duration -> whole(duration, Duration.ofMillis(1), "milliseconds"));
+
+  /** An xs:duration that is not negative and has no years or months; written in seconds. */
+  public static final ValueType<Duration> DURATION =
+      lexical(Primitive.DURATION, text -> text)
+          .map(text -> requireNonNull(Durations.parse(text)), Durations::format);
 
   /** An xs:dateTime. */
   public static final ValueType<DateTime> DATE_TIME =
@@ -179,11 +190,11 @@ public final class ValueType<T> {
         "it is not from " + min + " to " + max + "; rawText gives its digits");
   }
 
-  private static long wholeSeconds(Duration duration) {
-    if (duration.toNanosPart() != 0) {
-      throw new IllegalArgumentException(duration + " is not a whole number of seconds");
+  private static long whole(Duration duration, Duration unit, String units) {
+    if (duration.toNanosPart() % unit.toNanos() != 0) {
+      throw new IllegalArgumentException(duration + " is not a whole number of " + units);
     }
-    return duration.toSeconds();
+    return duration.dividedBy(unit);
   }
 
   boolean isText() {

@@ -35,10 +35,11 @@ public final class Kind {
     facade = load(schema.javaPackage() + "." + hints.hint("facade")).asSubclass(Body.class);
     bound = load("bind." + schema.root().type.boundClass).asSubclass(BoundElement.class);
     wrap = facade.getMethod("of", bound);
+    String rulesName = hints.hint("rules");
     rules =
-        hints.hint("rules").isEmpty()
+        rulesName.isEmpty()
             ? null
-            : create(schema.javaPackage() + "." + hints.hint("rules"));
+            : create(rulesName.contains(".") ? rulesName : schema.javaPackage() + "." + rulesName);
   }
 
   public static Kind of(BodyKind kind) {

@@ -29,7 +29,7 @@ public final class Roots {
   private Roots() {}
 
   public static @Nullable BodyKind find(Node root, @Nullable MediaType label) {
-    BodyKind kind = byRoot(root);
+    BodyKind kind = byRoot(root, label);
     // The services' 3GPP bodies share some roots and namespaces, and then only the label tells.
     return kind != null
             && label != null
@@ -40,13 +40,25 @@ public final class Roots {
         : kind;
   }
 
-  private static @Nullable BodyKind byRoot(Node root) {
+  private static @Nullable BodyKind byRoot(Node root, @Nullable MediaType label) {
     for (int i = 0; i < KINDS.size(); i++) {
-      if (SIGNS.get(i).fitsName(root.name) && SIGNS.get(i).fitsNamespace(root.namespace)) {
+      RootSigns signs = SIGNS.get(i);
+      if (signs.fitsName(root.name)
+          && signs.fitsNamespace(root.namespace)
+          && (!signs.document() || !root.namespace.isEmpty() || labels(label, KINDS.get(i)))) {
         return KINDS.get(i);
       }
     }
     return null;
+  }
+
+  private static boolean labels(@Nullable MediaType label, BodyKind kind) {
+    return label != null && BodyKind.ofMediaType(label.type()).orElse(null) == kind;
+  }
+
+  /** Tells whether the schema of a kind has the hint {@code document}. */
+  public static boolean isDocument(@Nullable BodyKind kind) {
+    return kind != null && SIGNS.get(KINDS.indexOf(kind)).document();
   }
 
   /**
@@ -70,7 +82,7 @@ public final class Roots {
       throw unknown(root, label);
     }
     if (label != null && !label.type().isEmpty() && !label.type().equals(kind.mediaType())) {
-      boolean spelling = BodyKind.ofMediaType(label.type()).orElse(null) == kind;
+      boolean spelling = labels(label, kind);
       findings.add(
           Code.MIME_MEDIA_TYPE.at(
               Grade.deviation(spelling || label.type().endsWith("/xml")),
@@ -113,8 +125,7 @@ public final class Roots {
                       kind ->
                           kind.rootElement().equalsIgnoreCase(root.name)
                               || kind.namespace().equalsIgnoreCase(root.namespace)
-                              || (label != null
-                                  && BodyKind.ofMediaType(label.type()).orElse(null) == kind))
+                              || labels(label, kind))
                   .map(
                       kind ->
                           "; "

@@ -28,7 +28,8 @@ import java.util.Set;
  * body need not conform: its faults load the code that reports faults.
  */
 public final class WarmUp {
-  private static final List<String> TEXTS = List.of("1", "AAAAAAAA", "2026-01-01T00:00:00Z");
+  private static final List<String> TEXTS =
+      List.of("1", "AAAAAAAA", "2026-01-01T00:00:00Z", "PT1S");
 
   private WarmUp() {}
 

@@ -52,6 +52,9 @@ public final class ElementType {
   /** The standard's text was not at hand beyond its first children. */
   public boolean unfinished;
 
+  /** What its wildcard admits is a piece of another document, and its attributes use prefixes. */
+  public boolean verbatim;
+
   /** Its prose was not at hand, so what breaks the prose may not. */
   public boolean unsureProse;
 

@@ -1,6 +1,7 @@
 package dev.mcptt.xml.internal.declaration;
 
 import dev.mcptt.xml.internal.syntax.DateTimes;
+import dev.mcptt.xml.internal.syntax.Durations;
 import dev.mcptt.xml.internal.syntax.XmlText;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -18,7 +19,8 @@ public enum Primitive {
   DECIMAL("a decimal number"),
   HEX("an even number of hex digits"),
   BASE64("base64 text"),
-  DATE_TIME("a date and time such as 2026-03-01T14:30:00Z");
+  DATE_TIME("a date and time such as 2026-03-01T14:30:00Z"),
+  DURATION("a duration such as PT30S, not negative and without years or months");
 
   private static final Pattern DECIMAL_FORM =
       Pattern.compile("[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)");
@@ -39,6 +41,7 @@ public enum Primitive {
       case HEX -> canonicalHex(text);
       case BASE64 -> canonicalBase64(XmlText.withoutSpaces(text));
       case DATE_TIME -> DateTimes.parse(text) != null ? text : null;
+      case DURATION -> Durations.parse(text) != null ? text : null;
     };
   }
 

@@ -7,8 +7,12 @@ import java.util.List;
  * loaded just to rule its kind out.
  *
  * <p>In each list the first is the one that we write, and the others are read too.
+ *
+ * @param document whether it is known only by its namespace or its media type, and a stray one
+ *     spoils no message
  */
-public record RootSigns(List<String> mediaTypes, List<String> namespaces, List<String> names) {
+public record RootSigns(
+    List<String> mediaTypes, List<String> namespaces, List<String> names, boolean document) {
   /** Tells whether a root's namespace is one of these, or is missing. */
   public boolean fitsNamespace(String namespace) {
     return namespace.isEmpty() || hasIgnoringCase(namespaces, namespace.strip());

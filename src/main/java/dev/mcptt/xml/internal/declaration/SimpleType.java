@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param unsure whether a breach is only a warning, because the standard is unclear
  * @param wording how to tell a person what is expected, where the facets would not
  * @param openEnum the class of its listed values, below the library's package
+ * @param whenEmpty the default of its element, which an empty one stands for
  */
 public record SimpleType(
     Primitive primitive,
@@ -26,13 +27,20 @@ public record SimpleType(
     Map<String, Set<Integer>> valuesNotIn,
     boolean unsure,
     @Nullable String wording,
-    @Nullable String openEnum) {
+    @Nullable String openEnum,
+    @Nullable String whenEmpty) {
   private static final int DIGITS_IN_A_LONG = 18;
   // No bound in the schemas is longer, and parsing a very long number takes quadratic time.
   private static final int DIGITS_IN_A_BOUND = 21;
 
   public static SimpleType of(Primitive primitive) {
-    return new SimpleType(primitive, null, null, null, List.of(), Map.of(), false, null, null);
+    return new SimpleType(
+        primitive, null, null, null, List.of(), Map.of(), false, null, null, null);
+  }
+
+  public SimpleType withDefault(@Nullable String text) {
+    return new SimpleType(
+        primitive, min, max, pattern, values, valuesNotIn, unsure, wording, openEnum, text);
   }
 
   /** Tells whether XML Schema takes surrounding white space as part of the value. */
@@ -60,7 +68,8 @@ public record SimpleType(
     if (takesAsItIs(text)) {
       return text;
     }
-    String value = primitive.canonical(XmlText.trim(text));
+    String value =
+        text.isEmpty() && whenEmpty != null ? whenEmpty : primitive.canonical(XmlText.trim(text));
     if (value == null
         || !inRange(value)
         || (pattern != null && !pattern.matcher(value).matches())) {

@@ -127,7 +127,7 @@ final class SchemaLoader {
         isBuiltIn(name) ? Optional.empty() : file(name).findTop("complexType", name.getLocalPart());
     if (complex.isEmpty()) {
       ElementType leaf = user.newType();
-      leaf.text = simple(element, qualified);
+      leaf.text = simple(element, qualified).withDefault(element.attribute("default"));
       leaf.leaf = true;
       leaf.mirrored = mirrored;
       return leaf;
@@ -143,6 +143,7 @@ final class SchemaLoader {
             + "."
             + requireNonNullElse(hint(complex.get(), "boundAs"), name.getLocalPart());
     type.unfinished = flag(complex.get(), "unfinished");
+    type.verbatim = flag(complex.get(), "verbatim");
     fill(type, complex.get());
     for (ElementDecl child : type.children) {
       ElementDecl twin = type.anyExt == null ? null : type.anyExt.type.child(child.name);
@@ -151,11 +152,14 @@ final class SchemaLoader {
     return type;
   }
 
-  /** Each anyExt gets a type of its own, whose children are the elements that name its host. */
+  /**
+   * Each anyExt gets a type of its own, whose children are the elements that name its host. A
+   * global one is its own host.
+   */
   private ElementType anyExt(Node element) {
     Node host = element;
-    while (!host.name.equals("complexType")) {
-      host = requireNonNull(host.parent);
+    for (Node around = element; around != null; around = around.parent) {
+      host = around.name.equals("complexType") ? around : host;
     }
     ElementType type = SchemaFile.of(element).newType();
     openTo(type, Wildcard.ANY, 0);
@@ -210,7 +214,8 @@ final class SchemaLoader {
                 ? 0
                 : occurs(particle, "minOccurs");
         decl.max = occurs(particle, "maxOccurs");
-        decl.repeats |= decl.max > 1;
+        decl.extension = flag(particle, "single") || flag(particle.parent, "single");
+        decl.repeats |= decl.max > 1 && !decl.extension;
         decl.notIn = SchemaFile.releases(particle, "notIn");
         add(type, decl, slot);
       }
@@ -221,7 +226,8 @@ final class SchemaLoader {
             .forEach(held -> addExtension(type, global("element", particle, held), slot));
         type.wildcardRank = rank(type) - 1;
       }
-      case "choice" -> choice(type, particle, slot);
+      // A sequence in a sequence repeats, and the JDK's validator checks its order.
+      case "choice", "sequence" -> choice(type, particle, slot);
       default ->
           throw new IllegalStateException("the schema loader does not know xs:" + particle.name);
     }
@@ -235,7 +241,7 @@ final class SchemaLoader {
       type.oneChildIn = SchemaFile.releases(particle, "onceIn");
       for (ElementDecl member : members) {
         member.max = Integer.MAX_VALUE;
-        member.repeats = !member.isAnyExt;
+        member.repeats |= !member.isAnyExt && !member.extension;
         member.rank = flag(particle, "ordered") ? members.get(0).rank : member.rank;
       }
       return;

@@ -28,11 +28,13 @@ final class SimpleTypes {
       case "hexBinary" -> SimpleType.of(Primitive.HEX);
       case "base64Binary" -> SimpleType.of(Primitive.BASE64);
       case "dateTime" -> SimpleType.of(Primitive.DATE_TIME);
+      case "duration" -> SimpleType.of(Primitive.DURATION);
       case "integer" -> SimpleType.of(Primitive.INTEGER);
       case "nonNegativeInteger" -> range("0", null);
       case "positiveInteger" -> range("1", null);
       case "byte" -> range("-128", "127");
       case "unsignedByte" -> range("0", "255");
+      case "unsignedShort" -> range("0", "65535");
       case "unsignedInt" -> range("0", "4294967295");
       case "unsignedLong" -> range("0", "18446744073709551615");
       default -> throw new IllegalStateException("the schema loader does not know xs:" + name);
@@ -48,6 +50,7 @@ final class SimpleTypes {
         List.of(),
         Map.of(),
         false,
+        null,
         null,
         null);
   }
@@ -87,6 +90,7 @@ final class SimpleTypes {
         Map.copyOf(valuesNotIn),
         definition.attribute(SchemaFile.HINTS, "unsure") != null,
         definition.attribute(SchemaFile.HINTS, "expected"),
-        values.isEmpty() ? null : SchemaFile.openEnum(definition));
+        values.isEmpty() ? null : SchemaFile.openEnum(definition),
+        null);
   }
 }
