@@ -27,17 +27,8 @@ import dev.mcptt.xml.value.VerticalAccuracy;
 public final class ValueTypes {
   private static final Key<BoundElement, String> TRIGGER_ID = Key.of("@TriggerId", ValueType.TEXT);
 
-  private static final Key<BoundElement, Integer> LATITUDE = Key.of("latitude", ValueType.INT);
-  private static final Key<BoundElement, Integer> LONGITUDE = Key.of("longitude", ValueType.INT);
+  public static final ValueType<Position> POSITION = position("latitude", "longitude");
 
-  public static final ValueType<Position> POSITION =
-      ValueType.composite(
-          BoundElement.class,
-          point -> Position.ofCodes(point.require(LATITUDE), point.require(LONGITUDE)),
-          (point, position) ->
-              point
-                  .set(LATITUDE, position.latitudeCode())
-                  .set(LONGITUDE, position.longitudeCode()));
   public static final ValueType<Ecgi> ECGI = ValueType.of(Ecgi::ofCode, Ecgi::code);
   public static final ValueType<Ncgi> NCGI = ValueType.of(Ncgi::ofCode, Ncgi::code);
   public static final ValueType<TrackingArea> TRACKING_AREA =
@@ -50,44 +41,29 @@ public final class ValueTypes {
   public static final ValueType<VerticalAccuracy> VERTICAL_ACCURACY =
       ValueType.INT.map(VerticalAccuracy::ofCode, VerticalAccuracy::code);
 
-  private static final Key<BoundElement, Position> CORNER = Key.of("Corner", POSITION);
-  private static final Key<BoundElement, Position> CENTRE = Key.of("Center", POSITION);
   private static final Key<BoundElement, Long> RADIUS = Key.of("Radius", ValueType.LONG);
   private static final Key<BoundElement, Integer> OFFSET = Key.of("OffsetAngle", ValueType.INT);
   private static final Key<BoundElement, Integer> INCLUDED = Key.of("IncludedAngle", ValueType.INT);
-  private static final Key<BoundElement, Polygon> POLYGON =
-      Key.of(
-          "PolygonArea",
-          ValueType.composite(
-              BoundElement.class,
-              area -> new Polygon(area.getAll(CORNER)),
-              (area, polygon) -> area.setAll(CORNER, polygon.corners())));
-  private static final Key<BoundElement, Arc> ARC =
-      Key.of(
-          "EllipsoidArcArea",
-          ValueType.composite(
-              BoundElement.class,
-              area ->
-                  new Arc(
-                      area.require(CENTRE),
-                      area.require(RADIUS),
-                      area.require(OFFSET),
-                      area.require(INCLUDED)),
-              (area, arc) ->
-                  area.set(CENTRE, arc.centre())
-                      .set(RADIUS, arc.radiusCode())
-                      .set(OFFSET, arc.offsetAngleCode())
-                      .set(INCLUDED, arc.includedAngleCode())));
+  private static final Key<BoundElement, Polygon> POLYGON_AREA =
+      Key.of("PolygonArea", polygon(POSITION));
+  private static final Key<BoundElement, Arc> ARC_AREA = Key.of("EllipsoidArcArea", arc(POSITION));
+
+  // As the documents of TS 24.481 and TS 24.484 spell them.
+  public static final ValueType<Polygon> POLYGON = polygon(position("Latitude", "Longitude"));
+  public static final ValueType<Arc> ARC = arc(position("Latitude", "Longitude"));
 
   public static final ValueType<Shapes> SHAPES =
       ValueType.composite(
           BoundElement.class,
-          area -> new Shapes(area.get(POLYGON), area.get(ARC)),
+          area -> new Shapes(area.get(POLYGON_AREA), area.get(ARC_AREA)),
           (area, shapes) -> {
             shapes
                 .polygon()
-                .ifPresentOrElse(polygon -> area.set(POLYGON, polygon), () -> area.remove(POLYGON));
-            shapes.arc().ifPresentOrElse(arc -> area.set(ARC, arc), () -> area.remove(ARC));
+                .ifPresentOrElse(
+                    polygon -> area.set(POLYGON_AREA, polygon), () -> area.remove(POLYGON_AREA));
+            shapes
+                .arc()
+                .ifPresentOrElse(arc -> area.set(ARC_AREA, arc), () -> area.remove(ARC_AREA));
           });
   public static final ValueType<Area> AREA = SHAPES.flatMap(Shapes::all, Shapes::of);
 
@@ -125,6 +101,40 @@ public final class ValueTypes {
                   AREA_ID, areas.codes().stream().map(code -> ServiceAreas.of(code)).toList()));
 
   private ValueTypes() {}
+
+  private static ValueType<Position> position(String latitudeName, String longitudeName) {
+    Key<BoundElement, Integer> latitude = Key.of(latitudeName, ValueType.INT);
+    Key<BoundElement, Integer> longitude = Key.of(longitudeName, ValueType.INT);
+    return ValueType.composite(
+        BoundElement.class,
+        point -> Position.ofCodes(point.require(latitude), point.require(longitude)),
+        (point, at) -> point.set(latitude, at.latitudeCode()).set(longitude, at.longitudeCode()));
+  }
+
+  private static ValueType<Polygon> polygon(ValueType<Position> point) {
+    Key<BoundElement, Position> corner = Key.of("Corner", point);
+    return ValueType.composite(
+        BoundElement.class,
+        area -> new Polygon(area.getAll(corner)),
+        (area, polygon) -> area.setAll(corner, polygon.corners()));
+  }
+
+  private static ValueType<Arc> arc(ValueType<Position> point) {
+    Key<BoundElement, Position> centre = Key.of("Center", point);
+    return ValueType.composite(
+        BoundElement.class,
+        area ->
+            new Arc(
+                area.require(centre),
+                area.require(RADIUS),
+                area.require(OFFSET),
+                area.require(INCLUDED)),
+        (area, arc) ->
+            area.set(centre, arc.centre())
+                .set(RADIUS, arc.radiusCode())
+                .set(OFFSET, arc.offsetAngleCode())
+                .set(INCLUDED, arc.includedAngleCode()));
+  }
 
   public static <T> ValueType<Trigger<T>> trigger(ValueType<T> type) {
     Key<BoundElement, T> value = Key.of(".", type);
