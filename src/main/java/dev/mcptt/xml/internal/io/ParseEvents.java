@@ -61,6 +61,8 @@ final class ParseEvents {
           depth--;
         }
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> text(in);
+        case XMLStreamConstants.COMMENT -> remark(null, in.getText());
+        case XMLStreamConstants.PROCESSING_INSTRUCTION -> remark(in.getPITarget(), in.getPIData());
         case XMLStreamConstants.DTD ->
             throw Code.XML_DOCTYPE.refusal(
                 in.getLocation().getLineNumber() + document.linesBefore(),
@@ -93,6 +95,7 @@ final class ParseEvents {
       root = node;
     } else {
       node.scope = open.scope;
+      node.defaultNamespace = open.defaultNamespace;
       open.add(node);
     }
     open = node;
@@ -135,13 +138,23 @@ final class ParseEvents {
         throw breach(
             Limit.NAMESPACE_LENGTH, "characters in a namespace name on " + Words.tag(node), node);
       }
-      if (!prefix.isEmpty() && !namespace.isEmpty()) {
+      if (prefix.isEmpty()) {
+        node.defaultNamespace = namespace;
+      } else if (!namespace.isEmpty()) {
         declared = declared == null ? new HashMap<>(4) : declared;
         declared.put(prefix, namespace);
       }
     }
     if (declared != null) {
       node.scope = new Scope(node.scope, declared);
+    }
+  }
+
+  private void remark(@Nullable String target, String text) {
+    if (open != null) {
+      int offset = (pieces != null ? pieces : ended != null ? ended.tail : open.text).length();
+      open.remarks = open.remarks.isEmpty() ? new ArrayList<>(1) : open.remarks;
+      open.remarks.add(new Node.Remark(open.children.size(), offset, target, text));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.mcptt.xml.internal.io;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.internal.declaration.BodySchema;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.internal.tree.Scope;
@@ -77,6 +78,10 @@ final class Prefixes {
   }
 
   boolean isUnprefixed(Node node) {
+    // A selector takes its unprefixed names from the default namespace, so that has to stay.
+    if (node.is(Node.VERBATIM)) {
+      return node.namespace.equals(node.defaultNamespace);
+    }
     return node.namespace.equals(schema.root().namespace)
         || (node.prefix.isEmpty() && !schema.prefixes().containsKey(node.namespace))
         || node.namespace.isEmpty();
@@ -115,21 +120,29 @@ final class Prefixes {
   private void pin(Node node, Scope scope, Map<String, String> wanted) {
     if (node.decl == null) {
       scope.findUsed(node.ownText(), wanted);
-    } else if (node.encryptedData() != null) {
+    } else if (node.encryptedData() != null || hasEncryptedSelector(node)) {
       scope
           .all()
           .forEach(
               (prefix, namespace) -> {
-                if (namespace.equals(node.namespace) && wanted.size() < MOST_AT_THE_ROOT) {
+                if ((namespace.equals(node.namespace) || node.declared().type.verbatim)
+                    && wanted.size() < MOST_AT_THE_ROOT) {
                   wanted.put(prefix, namespace);
                 }
               });
     }
     for (Attribute attribute : node.attributes) {
-      if (node.decl == null || node.decl.type.attribute(attribute) == null) {
+      if (node.decl == null
+          || node.decl.type.verbatim
+          || node.decl.type.attribute(attribute) == null) {
         scope.findUsed(attribute.value(), wanted);
       }
     }
+  }
+
+  private static boolean hasEncryptedSelector(Node node) {
+    return node.declared().type.verbatim
+        && node.attributes.stream().anyMatch(attribute -> Ciphertexts.isUri(attribute.value()));
   }
 
   /** Puts a prefix in force, and returns what it stood for before; "" for nothing. */

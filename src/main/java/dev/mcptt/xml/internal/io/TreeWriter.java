@@ -18,6 +18,7 @@ import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.limit.Limit;
 import dev.mcptt.xml.limit.Limits;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
@@ -76,7 +77,8 @@ public final class TreeWriter {
       prefix = prefixes.choose(node.namespace, node.prefix, wanted);
     }
     out.writeStartElement(unprefixed ? node.name : prefix + ":" + node.name);
-    String innerDefault = unprefixed ? node.namespace : outerDefault;
+    String innerDefault =
+        unprefixed ? node.namespace : node.is(Node.VERBATIM) ? node.defaultNamespace : outerDefault;
     if (!innerDefault.equals(outerDefault)) {
       declare("xmlns", innerDefault, node);
     }
@@ -131,9 +133,7 @@ public final class TreeWriter {
   }
 
   private void content(Node node, String innerDefault, int level) throws XMLStreamException {
-    if (!node.text.isEmpty()) {
-      out.writeCharacters(legal(node.text, node));
-    }
+    int remark = text(node, 0, node.text, 0);
     boolean indent =
         level >= 0
             && node.decl != null
@@ -146,13 +146,35 @@ public final class TreeWriter {
         newLine(level + 1);
       }
       element(child, Map.of(), innerDefault, indent ? level + 1 : -1);
-      if (!child.tail.isEmpty()) {
-        out.writeCharacters(legal(child.tail, node));
-      }
+      remark = text(node, i + 1, child.tail, remark);
     }
     if (indent && !node.children.isEmpty()) {
       newLine(level);
     }
+  }
+
+  /** Writes the text after so many children, and returns the first remark that is still to come. */
+  private int text(Node node, int children, String text, int firstRemark)
+      throws XMLStreamException {
+    List<Node.Remark> remarks = node.is(Node.VERBATIM) ? node.remarks : List.of();
+    int from = 0;
+    int next = firstRemark;
+    for (; next < remarks.size() && remarks.get(next).children() == children; next++) {
+      Node.Remark remark = remarks.get(next);
+      // Decrypting may have shortened the text.
+      int to = Math.min(remark.offset(), text.length());
+      out.writeCharacters(legal(text.substring(from, to), node));
+      from = to;
+      if (remark.target() == null) {
+        out.writeComment(legal(remark.text(), node));
+      } else {
+        out.writeProcessingInstruction(remark.target(), legal(remark.text(), node));
+      }
+    }
+    if (from < text.length()) {
+      out.writeCharacters(legal(text.substring(from), node));
+    }
+    return next;
   }
 
   private void newLine(int level) throws XMLStreamException {

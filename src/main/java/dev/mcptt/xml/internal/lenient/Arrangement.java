@@ -105,6 +105,8 @@ final class Arrangement {
       }
       if (child.decl != null) {
         identifyChildren(child);
+      } else if (node.declared().type.verbatim && node.declared().type.admits(child.namespace)) {
+        child.keepVerbatim();
       } else {
         strays = strays == null ? new Strays(schema, findings, names, this) : strays;
         strays.add(child);

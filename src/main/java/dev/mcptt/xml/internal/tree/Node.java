@@ -33,11 +33,21 @@ public final class Node {
   /** Its content is a plaintext, which may lack the wrapper. */
   public static final int DECRYPTED = 4;
 
+  /** It is a piece of another document, written with the comments and namespaces it came with. */
+  public static final int VERBATIM = 8;
+
+  /**
+   * A comment, or with a target an instruction, at an offset in the text after so many children.
+   */
+  public record Remark(int children, int offset, @Nullable String target, String text) {}
+
   private static final List<Attribute> ONLY_NORMAL = List.of(Attribute.NORMAL);
 
   public String namespace;
   public String name;
   public String prefix = "";
+  public String defaultNamespace = "";
+  public List<Remark> remarks = List.of();
   public String text = "";
   public String tail = "";
   public @Nullable Node parent;
@@ -74,6 +84,15 @@ public final class Node {
 
   public void mark(int flag) {
     flags |= flag;
+  }
+
+  /** Marks it and all below it, and takes back any namespace that the pass gave its content. */
+  public void keepVerbatim() {
+    mark(VERBATIM);
+    for (Node child : children) {
+      child.namespace = child.prefix.isEmpty() ? child.defaultNamespace : child.namespace;
+      child.keepVerbatim();
+    }
   }
 
   /** The declaration of an element that is known to have one. */
@@ -240,7 +259,7 @@ public final class Node {
         return true;
       }
     }
-    return declared().wrapper != null && encryptedData() != null;
+    return declared().type.verbatim || (declared().wrapper != null && encryptedData() != null);
   }
 
   /** All text directly inside the element, joined. */
@@ -258,6 +277,8 @@ public final class Node {
   public Node copy() {
     Node copy = new Node(namespace, name);
     copy.prefix = prefix;
+    copy.defaultNamespace = defaultNamespace;
+    copy.remarks = remarks;
     copy.text = text;
     copy.tail = tail;
     copy.decl = decl;
