@@ -3,6 +3,7 @@ package dev.mcptt.xml.internal.mime;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.codec.Roots;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.mime.search.Search;
 import dev.mcptt.xml.internal.mime.search.Sighting;
@@ -96,7 +97,7 @@ final class Accounting {
         && seen.stream().noneMatch(Sighting::distinct)) {
       Problem warning = notChecked(part, Grade.WARNING, "refers to a body elsewhere (RFC 4483)");
       problems.add(new Problem(warning.finding(), kinds(seen)));
-    } else if (identity.kind() == null && identity.fault() != null) {
+    } else if (identity.kind() == null && identity.fault() != null && !onlyDocuments(seen)) {
       Finding fault = identity.fault();
       problems.add(new Problem(fault, kinds(seen)).at(part.line() + Math.max(0, fault.line() - 1)));
     } else {
@@ -144,7 +145,9 @@ final class Accounting {
     }
     // Another standard's XML may well have a <presence> or a <location-info> of its own.
     if (wellFormed || identity.sibling() != null) {
-      seen.removeIf(sighting -> !sighting.distinct());
+      boolean mislabelled = !part.label().isXml();
+      seen.removeIf(
+          sighting -> !sighting.distinct() && !(mislabelled && Roots.isDocument(sighting.kind())));
     }
     return seen;
   }
@@ -173,12 +176,17 @@ final class Accounting {
     return List.of(
         new Problem(
             Code.MIME_UNREACHABLE.at(
-                Grade.UNREADABLE,
+                onlyDocuments(seen) ? Grade.WARNING : Grade.UNREADABLE,
                 line + seen.get(0).lines(),
                 1,
                 "",
                 what + " cannot be read, because it stands " + where),
             kinds));
+  }
+
+  /** The other bodies of a message do not depend on these, so they stay readable. */
+  private static boolean onlyDocuments(List<Sighting> seen) {
+    return seen.stream().allMatch(sighting -> Roots.isDocument(sighting.kind()));
   }
 
   private static Set<BodyKind> kinds(List<Sighting> seen) {

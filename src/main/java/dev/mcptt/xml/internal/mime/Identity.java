@@ -39,7 +39,8 @@ record Identity(
     try {
       Node root = READER.readRoot(content.plain(), label.parameter("charset"), unheard());
       BodyKind found = Roots.find(root, label);
-      if (found != null) {
+      // Under a label that is not XML's a document is only quoted, and no sender signs it.
+      if (found != null && (label.isXml() || !Roots.isDocument(found))) {
         return new Identity(found, true, null, null);
       }
       Identity labelled = byLabel(label, null);

@@ -1,6 +1,7 @@
 package dev.mcptt.xml.internal.mime.search;
 
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.codec.Roots;
 import dev.mcptt.xml.internal.syntax.Lines;
 import dev.mcptt.xml.internal.uri.Percent;
 import java.util.ArrayList;
@@ -103,7 +104,7 @@ public record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
       return new Sighting(null, lines, false);
     }
     return BodyKind.ofMediaType(type)
-        .map(kind -> new Sighting(kind, lines, afterBoundary))
+        .map(kind -> new Sighting(kind, lines, afterBoundary && !Roots.isDocument(kind)))
         .orElse(null);
   }
 
@@ -119,6 +120,9 @@ public record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
         continue;
       }
       boolean declared = attributes(octets, end).contains(kind.namespace());
+      if (Roots.isDocument(kind)) {
+        return declared ? new Sighting(kind, lines, false) : null;
+      }
       boolean distinct = root.startsWith("mc") || (declared && kind.namespace().contains(":mc"));
       if (distinct || declared || (name == at + 1 && startsDocument(octets, at))) {
         return new Sighting(kind, lines, distinct);
@@ -128,6 +132,7 @@ public record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
     if (Lines.startsWith(octets, end, " xmlns=")) {
       for (BodyKind kind : KINDS) {
         if (kind.namespace().contains(":mc")
+            && !Roots.isDocument(kind)
             && Lines.startsWith(octets, end + " xmlns='".length(), kind.namespace())) {
           return new Sighting(kind, lines, true);
         }
