@@ -8,6 +8,7 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Kind;
+import dev.mcptt.xml.internal.codec.Roots;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.uri.NameAddress;
@@ -187,7 +188,10 @@ public record MimeBody(
   }
 
   private void refuseIfOneWasSeen(Class<? extends Body> type) {
-    refuseIf(problem -> problem.hidden().stream().anyMatch(kind -> is(kind, type)));
+    // A stray document concerns only those who ask for its very class.
+    Predicate<BodyKind> wanted =
+        kind -> !(type == Body.class && Roots.isDocument(kind)) && is(kind, type);
+    refuseIf(problem -> problem.hidden().stream().anyMatch(wanted));
   }
 
   private void refuseIf(Predicate<Problem> matters) {
