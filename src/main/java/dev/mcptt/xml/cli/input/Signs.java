@@ -1,6 +1,7 @@
 package dev.mcptt.xml.cli.input;
 
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.codec.Roots;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -34,6 +35,7 @@ public final class Signs {
 
   private static String ofKinds(Function<BodyKind, String> name) {
     return Arrays.stream(BodyKind.values())
+        .filter(kind -> !Roots.isDocument(kind))
         .map(name)
         .map(Pattern::quote)
         .collect(Collectors.joining("|"));
