@@ -56,10 +56,18 @@ final class Vocabulary {
       if (decl.item != null) {
         names.put(ElementType.fold(decl.item), name);
       }
-      namespaces.merge(
-          name,
-          List.of(decl.namespace),
-          (known, more) -> Stream.concat(known.stream(), more.stream()).distinct().toList());
+      namespaces.putIfAbsent(name, List.of(decl.namespace));
+      // Only among siblings does the namespace say which of two namesakes is meant.
+      for (ElementDecl child : decl.type.children) {
+        String folded = ElementType.fold(child.name);
+        List<ElementDecl> namesakes = decl.type.spelled(folded);
+        if (namesakes.size() > 1) {
+          namespaces.merge(
+              folded,
+              List.of(child.namespace),
+              (known, more) -> Stream.concat(known.stream(), more.stream()).distinct().toList());
+        }
+      }
       if (decl.alias != null) {
         names.put(ElementType.fold(decl.alias), name);
       }
@@ -192,7 +200,8 @@ final class Vocabulary {
     if (type == null || (type.isFreeText() && !trimmed.contains(name))) {
       return text;
     }
-    String value = XmlText.trim(text);
+    String value =
+        text.isEmpty() && type.whenEmpty() != null ? type.whenEmpty() : XmlText.trim(text);
     Matcher number = NUMBER.matcher(value);
     return switch (type.primitive()) {
       case BOOLEAN ->
