@@ -41,7 +41,7 @@ public final class Items {
             !decl.namespace.startsWith("http://www.w3.org/")
                 && (attribute.type().primitive() == Primitive.URI
                     || (attribute.type().isFreeText() && attribute.name().matches("id|entity")));
-        if (standardOnly ? attribute.encryptable() : possible) {
+        if (attribute.encryptable() || (possible && !standardOnly)) {
           names.add(decl.name + "/@" + attribute.name());
         }
       }
