@@ -21,6 +21,8 @@ import java.util.regex.Pattern;
 public final class ValueRules {
   private static final Set<String> NOT_IDENTITIES = Set.of("FQDN", "ref", "anchor");
   private static final Pattern KEY_ID = Pattern.compile("[A-Za-z0-9+/]{6}==");
+  // A document is named relative to the XCAP root (TS 24.481 6.3.13.2.1).
+  private static final Pattern XCAP_PATH = Pattern.compile("[\\w.-]++/(?:users|global)/\\S*+");
   private static final int BASE64_OF_IV_AND_TAG = 40;
 
   private ValueRules() {}
@@ -60,7 +62,9 @@ public final class ValueRules {
                     + Words.tag(node)
                     + " should be sip:CIPHERTEXT;iv=IV;key-id=ID;alg=128-aes-gcm@DOMAIN, with 12 octets of IV and 4 of ID in base64");
       }
-    } else if (!NOT_IDENTITIES.contains(name) && !hasScheme(uri)) {
+    } else if (!NOT_IDENTITIES.contains(name)
+        && !hasScheme(uri)
+        && !XCAP_PATH.matcher(uri).matches()) {
       Node owner =
           node.parent != null && node.parent.declared().wrapper != null ? node.parent : node;
       report.warning(
