@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
  */
 public final class Secrets {
   // For where no declaration is at hand. A test holds that it covers each element with hint:secret.
-  private static final String NAME = "(?:access.?token|GKTP)";
+  private static final String NAME =
+      "(?:access.?token|GKTP|password|(?:(?<![\\w.-])|(?<=3C))key(?![\\w=.:-]))";
   private static final Pattern NAMED = Pattern.compile("(?i)" + NAME);
   private static final Pattern SECRET_START =
       Pattern.compile(
