@@ -195,17 +195,27 @@
                   <delete dir="${bindable}"/>
                   <delete dir="${bound.sources}"/>
                   <mkdir dir="${bound.sources}"/>
-                  <xslt basedir="${project.basedir}/xsd" destdir="${bindable}" includes="*.xsd" extension=".xsd"
-                      style="${project.basedir}/src/build/bindable-schema.xsl"/>
-                  <java classname="com.sun.tools.xjc.Driver" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
-                    <jvmarg value="-Duser.language=en"/>
-                    <arg line="-quiet -extension -no-header -encoding UTF-8"/>
-                    <arg value="-b"/>
-                    <arg file="${project.basedir}/src/build/bindings.xjb"/>
-                    <arg value="-d"/>
-                    <arg file="${bound.sources}"/>
-                    <arg file="${bindable}"/>
-                  </java>
+                  <macrodef name="bind">
+                    <attribute name="folder"/>
+                    <attribute name="includes"/>
+                    <attribute name="excludes" default="none"/>
+                    <sequential>
+                      <xslt basedir="${project.basedir}/xsd" destdir="${bindable}/@{folder}" includes="@{includes}" excludes="@{excludes}"
+                          extension=".xsd" style="${project.basedir}/src/build/bindable-schema.xsl"/>
+                      <java classname="com.sun.tools.xjc.Driver" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
+                        <jvmarg value="-Duser.language=en"/>
+                        <arg line="-quiet -extension -no-header -encoding UTF-8"/>
+                        <arg value="-b"/>
+                        <arg file="${project.basedir}/src/build/bindings.xjb"/>
+                        <arg value="-d"/>
+                        <arg file="${bound.sources}"/>
+                        <arg file="${bindable}/@{folder}"/>
+                      </java>
+                    </sequential>
+                  </macrodef>
+                  <!-- One run gives a namespace one package, and the group document fills two IETF namespaces in its own way. -->
+                  <bind folder="bodies" includes="*.xsd" excludes="group-document*"/>
+                  <bind folder="group" includes="group-document* xml-lang.xsd"/>
                   <!-- No property needs an object factory, and a package without classes needs no description. -->
                   <delete includeEmptyDirs="true">
                     <fileset dir="${bound.sources}" includes="**/ObjectFactory.java **/lists/copy/** **/lists/alias/** **/lang/** **/pidf/*/mcvideo/** **/pidf/*/mcdata/** **/conference/mcptt/** **/conference/mcvideo/**"/>

@@ -13,7 +13,9 @@
     xmlns:jaxb="https://jakarta.ee/xml/ns/jaxb"
     exclude-result-prefixes="hint">
   <xsl:output indent="yes"/>
-  <xsl:variable name="schemas" select="/xs:schema | document(/xs:schema/xs:import/@schemaLocation)/xs:schema"/>
+  <xsl:variable name="schemas" select="/xs:schema | document(/xs:schema/xs:import/@schemaLocation)/xs:schema | $guest"/>
+  <xsl:variable name="guestFile" select="/xs:schema/@hint:guest"/>
+  <xsl:variable name="guest" select="document($guestFile)/xs:schema"/>
   <xsl:variable name="names" select="document('property-names.xml')/names/name"/>
   <xsl:variable name="rootType" select="substring-after(/xs:schema/xs:element[@hint:root]/@type, ':')"/>
 
@@ -27,13 +29,21 @@
       <xsl:for-each select="xs:import">
         <xs:import namespace="{@namespace}" schemaLocation="{@schemaLocation}"/>
       </xsl:for-each>
+      <xsl:for-each select="$guest"><xs:import namespace="{@targetNamespace}" schemaLocation="{$guestFile}"/></xsl:for-each>
       <xsl:for-each select="xs:element[@hint:root]">
         <xs:element name="{@name}">
           <xs:annotation><xs:appinfo><jaxb:class name="{$rootType}"/></xs:appinfo></xs:annotation>
           <xs:complexType><xsl:apply-templates select="../xs:complexType[@name = $rootType]" mode="content"/></xs:complexType>
         </xs:element>
       </xsl:for-each>
-      <xsl:for-each select="xs:element[not(@hint:root or @hint:in)]">
+      <xsl:for-each select="xs:element[@name = 'anyExt']">
+        <xs:element name="anyExt" type="{../@hint:prefix}:AnyExt"/>
+        <xs:complexType name="AnyExt">
+          <xs:sequence><xsl:apply-templates select="../xs:element[@hint:in = 'anyExt']"/></xs:sequence>
+        </xs:complexType>
+      </xsl:for-each>
+      <!-- An element with its type inside it is for validators alone. -->
+      <xsl:for-each select="xs:element[@type and not(@hint:root or @hint:in or @name = 'anyExt')]">
         <xs:element name="{@name}"><xsl:call-template name="type"/></xs:element>
       </xsl:for-each>
       <xsl:for-each select="xs:attribute"><xs:attribute name="{@name}" type="xs:string"/></xsl:for-each>
@@ -58,7 +68,7 @@
 
   <xsl:template match="xs:choice"><xsl:apply-templates select="*"/></xsl:template>
 
-  <xsl:template match="xs:choice[@hint:ordered]">
+  <xsl:template match="xs:choice[@hint:ordered] | xs:sequence[@hint:ordered]">
     <xs:choice minOccurs="0" maxOccurs="unbounded">
       <xs:annotation><xs:appinfo><jaxb:property name="{@hint:ordered}"/></xs:appinfo></xs:annotation>
       <xsl:for-each select="xs:element"><xs:element name="{@name}" type="{@type}"/></xsl:for-each>
@@ -83,7 +93,7 @@
     <xs:element name="{@name}" minOccurs="{number(@hint:supplied = 'empty')}">
       <xsl:call-template name="type"/>
       <xsl:call-template name="property">
-        <xsl:with-param name="many" select="@maxOccurs or @hint:repeats or parent::xs:choice/@maxOccurs"/>
+        <xsl:with-param name="many" select="@hint:repeats or ((@maxOccurs or parent::xs:choice/@maxOccurs) and not(@hint:single or ../@hint:single))"/>
       </xsl:call-template>
     </xs:element>
   </xsl:template>
@@ -98,7 +108,7 @@
   </xsl:template>
 
   <xsl:template match="xs:any | xs:anyAttribute" name="held">
-    <xsl:param name="list" select="string(@hint:holds)"/>
+    <xsl:param name="list" select="normalize-space(@hint:holds)"/>
     <xsl:if test="$list">
       <xsl:variable name="ref" select="substring-before(concat($list, ' '), ' ')"/>
       <xsl:if test="self::xs:anyAttribute"><xs:attribute ref="{$ref}"/></xsl:if>

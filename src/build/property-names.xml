@@ -4,6 +4,7 @@
   <name of="activationtime" one="activationTime"/>
   <name of="AddaptiveTrigger" one="adaptiveTrigger"/>
   <name of="added" many="added"/>
+  <name of="alias-entry" many="entries"/>
   <name of="Alternative-TMGI" one="alternativeTmgi"/>
   <name of="Alternative-TMGI-id" one="alternativeTmgiId"/>
   <name of="Any5GMbsfsaAreaChange" one="anyMbsAreaChange"/>
@@ -14,7 +15,9 @@
   <name of="CL_5GMbsfsaArea" one="mbsArea"/>
   <name of="CL_BearingAndSpeed" one="bearingAndSpeed"/>
   <name of="CL_NeighbouringNcgi" one="neighbouringNcgi"/>
+  <name of="CMS-XCAP-root-URI" one="cmsXcapRootUri"/>
   <name of="connected-functional-alias-URI" one="connectedFunctionalAliasUri"/>
+  <name of="DN-AAA-Server" one="dnAaaServer"/>
   <name of="DNN" one="dnn"/>
   <name of="eMBMS-bearer-info" one="embmsBearerInfo"/>
   <name of="EnterSpecific5GMbsfsaArea" one="enterSpecificMbsArea"/>
@@ -28,22 +31,29 @@
   <name of="ExitSpecificAreaType" one="exitSpecificArea"/>
   <name of="ExitSpecificNRCell" one="exitSpecificNrCell"/>
   <name of="FQDN" one="fqdn"/>
+  <name of="functional-alias-entry" many="entries"/>
   <name of="functional-alias-URI" one="functionalAliasUri"/>
   <name of="functionalAliasID" one="functionalAliasId"/>
   <name of="GKTP" one="gktp"/>
+  <name of="GMS-URI" one="gmsUri"/>
+  <name of="GMS-XCAP-root-URI" one="gmsXcapRootUri"/>
   <name of="GPMS" one="gpms"/>
+  <name of="GroupKMSURI" one="groupKmsUri"/>
   <name of="horizontalaccuracy" one="horizontalAccuracy"/>
+  <name of="identity" many="identities"/>
   <name of="imminentperil-ind" one="imminentPerilInd"/>
   <name of="IPInformation" one="ipInformation"/>
   <name of="IPInformationListEntry" many="entries"/>
   <name of="IPv4Address" one="ipv4Address"/>
   <name of="IPv6Address" one="ipv6Address"/>
   <name of="location-of-functional-alias-URI" one="locationOfFunctionalAliasUri"/>
+  <name of="many" many="many"/>
   <name of="mbms-defaultMuSiK-download" one="defaultMusikDownload"/>
   <name of="mbms-explicitMuSiK-download" one="explicitMusikDownload"/>
   <name of="mbs-defaultMuSiK-download" one="defaultMusikDownload"/>
   <name of="mbs-explicitMuSiK-download" one="explicitMusikDownload"/>
   <name of="MC-ID-ref-SNSSAI" one="mcIdRefSnssai"/>
+  <name of="MC-ID-to-con-ref" one="mcIdToConRef"/>
   <name of="mcdata-Params" one="params"/>
   <name of="mcdataPI10:additionalData" one="mcdataAdditionalData"/>
   <name of="mcdataPI10:affiliation" many="mcdataAffiliations"/>
@@ -54,6 +64,7 @@
   <name of="mcdataPIFA10:p-id-fa" one="mcdataPIdFa"/>
   <name of="mcdataPIFA10:take-over" one="mcdataTakeOver"/>
   <name of="mcdataURI" one="mcdataUri"/>
+  <name of="MCPTT-Group-Priority" many="groupPriorities"/>
   <name of="mcptt-Params" one="params"/>
   <name of="mcpttCI10:functional-alias" one="functionalAlias"/>
   <name of="mcpttPI10:functionalAlias" many="affiliatedAliases"/>
@@ -77,6 +88,7 @@
   <name of="NR5GMbsfsaAreaChange" one="mbsAreaChange"/>
   <name of="NR5GMbsfsaAreaId" one="mbsAreaId"/>
   <name of="NR5GTrackingAreaChange" one="nrTrackingAreaChange"/>
+  <name of="on-network-regrouped" many="onNetworkRegrouped"/>
   <name of="on-network-regrouped-GKTPs" many="onNetworkRegroupedGktps"/>
   <name of="onebyteunsignedhalfrange" one="oneByteUnsignedHalfRange"/>
   <name of="other-TMGI" one="otherTmgi"/>
@@ -90,11 +102,16 @@
   <name of="RRC_INACTIVE_MinDistance" one="rrcInactiveMinDistance"/>
   <name of="RRC_INACTIVE_MinPeriod" one="rrcInactiveMinPeriod"/>
   <name of="RRC_INACTIVE_PersistencePeriod" one="rrcInactivePersistencePeriod"/>
+  <name of="RulesForAffiliation" many="rulesForAffiliation"/>
+  <name of="RulesForDeaffiliation" many="rulesForDeaffiliation"/>
+  <name of="status" many="statuses"/>
   <name of="suspended-TMGI" one="suspendedTmgi"/>
   <name of="temporary-MCPTT-group-ID" one="temporaryMcpttGroupId"/>
   <name of="threebytes" one="threeBytes"/>
   <name of="TMGI" one="tmgi"/>
   <name of="twobytes" one="twoBytes"/>
   <name of="URI" one="uri"/>
+  <name of="validity" many="validities"/>
   <name of="verticalaccuracy" one="verticalAccuracy"/>
+  <name of="XUI-URI" one="xuiUri"/>
 </names>

@@ -80,4 +80,34 @@ module dev.mcptt.xml {
   opens dev.mcptt.xml.bind.filter;
   opens dev.mcptt.xml.bind.mcvideo;
   opens dev.mcptt.xml.bind.mcdata;
+
+  exports dev.mcptt.xml.xcap;
+  exports dev.mcptt.xml.group;
+  exports dev.mcptt.xml.profile;
+  exports dev.mcptt.xml.serviceconfig;
+  exports dev.mcptt.xml.ueconfig;
+  exports dev.mcptt.xml.ueinit;
+  exports dev.mcptt.xml.bind.xcap;
+  exports dev.mcptt.xml.bind.group;
+  exports dev.mcptt.xml.bind.profile;
+  exports dev.mcptt.xml.bind.serviceconfig;
+  exports dev.mcptt.xml.bind.ueconfig;
+  exports dev.mcptt.xml.bind.ueinit;
+  exports dev.mcptt.xml.bind.group.mcs;
+  exports dev.mcptt.xml.bind.group.members;
+  exports dev.mcptt.xml.bind.group.rules;
+  exports dev.mcptt.xml.bind.group.services;
+  exports dev.mcptt.xml.bind.profile.rules;
+
+  opens dev.mcptt.xml.bind.xcap;
+  opens dev.mcptt.xml.bind.group;
+  opens dev.mcptt.xml.bind.profile;
+  opens dev.mcptt.xml.bind.serviceconfig;
+  opens dev.mcptt.xml.bind.ueconfig;
+  opens dev.mcptt.xml.bind.ueinit;
+  opens dev.mcptt.xml.bind.group.mcs;
+  opens dev.mcptt.xml.bind.group.members;
+  opens dev.mcptt.xml.bind.group.rules;
+  opens dev.mcptt.xml.bind.group.services;
+  opens dev.mcptt.xml.bind.profile.rules;
 }

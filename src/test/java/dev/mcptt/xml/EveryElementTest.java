@@ -150,7 +150,7 @@ public class EveryElementTest {
                         step.equals(child.name)
                             || step.equals(
                                 schema.prefixes().get(child.namespace) + ":" + child.name));
-        if (child.extension && !wrapperOrCipher && !hasKey) {
+        if (child.extension && !child.isAnyExt && !wrapperOrCipher && !hasKey) {
           missing.add(child.name);
         }
       }

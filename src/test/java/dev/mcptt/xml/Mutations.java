@@ -2,12 +2,15 @@ package dev.mcptt.xml;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.internal.codec.Roots;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
@@ -81,16 +84,21 @@ public final class Mutations {
               .matches("mcptt-Params|CurrentLocation|announcement")
           && sometimes()) {
         children.forEach(child -> element.getParentNode().insertBefore(child, element));
-      } else if (!children.isEmpty() && !name.equals("list") && sometimes()) {
+      } else if (!children.isEmpty()
+          && !name.matches("list|xcap-diff|document|validity|shortText|description")
+          && sometimes()) {
         String moved = pick(children).getLocalName();
         children.stream()
             .filter(child -> child.getLocalName().equals(moved))
             .forEach(element::appendChild);
       }
     }
-    boolean withoutNamespace =
-        sometimes() && !document.getDocumentElement().getLocalName().equals("presence");
     String own = document.getDocumentElement().getNamespaceURI();
+    boolean needsNamespace =
+        Stream.of(BodyKind.values())
+            .filter(kind -> kind == BodyKind.PIDF || Roots.isDocument(kind))
+            .anyMatch(kind -> kind.namespace().equals(own));
+    boolean withoutNamespace = sometimes() && !needsNamespace;
     if (withoutNamespace) {
       document.getDocumentElement().removeAttribute("xmlns");
     }

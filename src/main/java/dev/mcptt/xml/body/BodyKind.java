@@ -37,7 +37,19 @@ public enum BodyKind {
   /** Who calls whom in MCVideo: TS 24.281 F.1. */
   MCVIDEO_INFO,
   /** Who sends what kind of data to whom in MCData: TS 24.282 D.1. */
-  MCDATA_INFO;
+  MCDATA_INFO,
+  /** Which documents have changed: RFC 5874. */
+  XCAP_DIFF,
+  /** The members, permissions and limits of a group: TS 24.481 7.2. */
+  GROUP_DOCUMENT,
+  /** What one user may do: TS 24.484 8.3. */
+  MCPTT_USER_PROFILE,
+  /** The timers, priorities and protection of an organisation: TS 24.484 8.4. */
+  MCPTT_SERVICE_CONFIG,
+  /** The limits of a device: TS 24.484 8.2. */
+  MCPTT_UE_CONFIG,
+  /** What a device needs before its user logs in: TS 24.484 7.2. */
+  MCPTT_UE_INIT_CONFIG;
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -1,9 +1,11 @@
 package dev.mcptt.xml.testing;
 
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -16,6 +18,8 @@ final class RandomDocument {
   private final RandomText text;
   private final double density;
   private final Document document = Xsd.documents().newDocument();
+  // What the prose requires of each element.
+  private final IdentityHashMap<Element, List<String>> needs = new IdentityHashMap<>();
   private final Set<String> used = new HashSet<>();
 
   RandomDocument(Xsd xsd, Random random) {
@@ -55,6 +59,12 @@ final class RandomDocument {
     } else if (!Xsd.hint(decl, "wrapper").isEmpty()) {
       wrap(element, decl, type, prose);
     } else {
+      needs.put(
+          element,
+          Stream.of(decl, type)
+              .flatMap(part -> Xsd.words(part, "needs").stream())
+              .map(alternatives -> alternatives.replaceFirst("\\|.*", ""))
+              .toList());
       fill(element, type, type, prose, depth);
       ProseFit.finish(element);
     }
@@ -103,22 +113,32 @@ final class RandomDocument {
         case "anyAttribute" ->
             Xsd.words(part, "holds")
                 .forEach(held -> attribute(element, xsd.global("attribute", held).orElseThrow()));
-        case "any" ->
-            Xsd.words(part, "holds")
-                .forEach(
-                    held ->
-                        repeat(
-                            element,
-                            xsd.global("element", held).orElseThrow(),
-                            0,
-                            isList(xsd.global("element", held).orElseThrow()),
-                            depth));
+        case "any" -> held(element, part, depth);
         case "choice" -> choose(element, type, part, depth);
         case "element" -> child(element, type, part, depth);
         case "annotation" -> {}
         default -> fill(element, type, part, prose, depth);
       }
     }
+  }
+
+  private void held(Element parent, Element wildcard, int depth) {
+    for (String name : Xsd.words(wildcard, "holds")) {
+      Element global = xsd.global("element", name).orElseThrow();
+      if (global.getAttribute("name").equals("anyExt")) {
+        child(parent, global, global, depth);
+      } else {
+        repeat(parent, global, 0, isList(global), depth);
+      }
+    }
+  }
+
+  private boolean isNeeded(Element parent, String name) {
+    return needs.getOrDefault(parent, List.of()).contains(name);
+  }
+
+  private static boolean isSingle(Element part) {
+    return !Xsd.hint(part, "single").isEmpty();
   }
 
   /** The standard contradicts itself on it, so that some validating peer refuses it. */
@@ -138,7 +158,10 @@ final class RandomDocument {
   private void child(Element parent, Element type, Element use, int depth) {
     if (use.getAttribute("name").equals("anyExt")) {
       Element anyExt = create(use);
-      extensions(type).forEach(extension -> repeat(anyExt, extension, 0, isList(extension), depth));
+      if (ProseFit.extend(parent, depth, random)) {
+        extensions(type)
+            .forEach(extension -> repeat(anyExt, extension, 0, isList(extension), depth));
+      }
       if (anyExt.hasChildNodes()) {
         parent.appendChild(anyExt);
       }
@@ -147,7 +170,7 @@ final class RandomDocument {
           parent,
           xsd.resolve(use),
           use.hasAttribute("minOccurs") ? Integer.parseInt(use.getAttribute("minOccurs")) : 1,
-          use.hasAttribute("maxOccurs"),
+          use.hasAttribute("maxOccurs") && !isSingle(use),
           depth);
     }
   }
@@ -157,6 +180,8 @@ final class RandomDocument {
         Xsd.children(choice, "element").stream()
             .filter(member -> !member.getAttribute("name").equals("anyExt"))
             .toList();
+    List<Element> needed =
+        members.stream().filter(member -> isNeeded(parent, member.getAttribute("name"))).toList();
     if (isDisputed(choice)) {
       repeat(parent, members.get(random.nextInt(members.size())), 1, false, depth);
     } else if (choice.hasAttribute("maxOccurs")) {
@@ -165,10 +190,13 @@ final class RandomDocument {
               member ->
                   depth < DEEPEST_LIST
                       || !member.getAttribute("type").endsWith(":" + type.getAttribute("name")))
-          .forEach(member -> repeat(parent, member, 0, true, depth));
+          .forEach(member -> repeat(parent, member, 0, !isSingle(choice) || isList(member), depth));
       Xsd.children(choice, "element").stream()
           .filter(member -> !members.contains(member))
           .forEach(anyExt -> child(parent, type, anyExt, depth));
+      Xsd.children(choice, "any").forEach(wildcard -> held(parent, wildcard, depth));
+    } else if (!needed.isEmpty()) {
+      repeat(parent, needed.get(0), 1, false, depth);
     } else if (!choice.hasAttribute("minOccurs") || chance()) {
       repeat(parent, xsd.resolve(members.get(random.nextInt(members.size()))), 1, false, depth);
     }
@@ -181,7 +209,12 @@ final class RandomDocument {
     }
     boolean present =
         ProseFit.demands(parent, decl.getAttribute("name"))
-            .orElseGet(() -> min > 0 || isSupplied(decl) || chance());
+            .orElseGet(
+                () ->
+                    min > 0
+                        || isSupplied(decl)
+                        || isNeeded(parent, decl.getAttribute("name"))
+                        || chance());
     if (present) {
       used.add(decl.getAttribute("name"));
     }
@@ -193,7 +226,10 @@ final class RandomDocument {
   }
 
   private void attribute(Element element, Element decl) {
-    if (!decl.getAttribute("use").equals("required") && !isSupplied(decl) && !chance()) {
+    if (!decl.getAttribute("use").equals("required")
+        && !isSupplied(decl)
+        && !isNeeded(element, "@" + decl.getAttribute("name"))
+        && !chance()) {
       return;
     }
     Element schema = Xsd.schemaOf(decl);

@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
@@ -26,6 +27,7 @@ final class RandomText {
           "\uD83D\uDE92",
           "line\nbreak",
           "]]>");
+  private static final Pattern DIGIT = Pattern.compile("#");
   private static final int ATTEMPTS = 1000;
 
   private final Xsd xsd;
@@ -40,18 +42,24 @@ final class RandomText {
   /** Free text is never given twice, so that it can serve as an ID. */
   String of(String type) {
     return xsd.global("simpleType", type)
-        .map(named -> restricted(Xsd.children(named, "restriction").get(0)))
+        .map(
+            named ->
+                restricted(Xsd.children(named, "restriction").get(0), Xsd.hint(named, "sample")))
         .orElseGet(() -> builtIn(type));
   }
 
-  private String restricted(Element restriction) {
+  private String restricted(Element restriction, String sample) {
     List<String> values = facets(restriction, "enumeration");
     List<String> patterns = facets(restriction, "pattern");
     if (!values.isEmpty()) {
       return pick(values);
     }
     if (!patterns.isEmpty()) {
-      return Stream.generate(this::patterned)
+      return Stream.generate(
+              () ->
+                  sample.isEmpty()
+                      ? patterned()
+                      : DIGIT.matcher(sample).replaceAll(any -> digits(1, 10)))
           .limit(ATTEMPTS)
           .filter(text -> text.matches(patterns.get(0)))
           .findFirst()
@@ -81,6 +89,8 @@ final class RandomText {
       case "xs:decimal" -> number(0, 999) + "." + digits(2, 10);
       case "xs:positiveInteger" -> number(1, Integer.MAX_VALUE);
       case "xs:unsignedByte" -> number(0, 255);
+      case "xs:unsignedShort" -> number(0, 0xFFFF);
+      case "xs:duration" -> "PT" + number(0, 86_400) + pick(List.of("S", ".5S"));
       case "xs:unsignedInt", "xs:unsignedLong" -> number(0, 0xFFFFFFFFL);
       case "xs:hexBinary" -> digits(4, 16);
       case "xs:base64Binary" ->

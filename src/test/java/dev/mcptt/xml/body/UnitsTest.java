@@ -25,7 +25,11 @@ class UnitsTest {
             String unit = element.unit(key).orElse("");
             for (Object value : values) {
               Object number = value instanceof Trigger<?> trigger ? trigger.value() : value;
-              assertEquals(number instanceof Duration, unit.equals("s"), key.path());
+              boolean isPeriod =
+                  unit.isEmpty()
+                      && number instanceof Duration
+                      && element.rawText(key).orElseThrow().startsWith("P");
+              assertEquals(number instanceof Duration, unit.matches("m?s") || isPeriod, key.path());
             }
             if (unit.equals("m")) {
               inMetres.add(key.path().replaceAll(".*/", ""));

@@ -84,12 +84,13 @@ class ProtectionTest {
   @Test
   void encryptsEveryItemThatTheStandardNames() throws IOException {
     assertEquals(
-        23 + 13 + 4 + 8 + 9 + 1,
+        23 + 13 + 4 + 8 + 9 + 1 + 3,
         Protection.standardItems().size(),
         Protection.standardItems()::toString);
     Set<String> clearStill = new TreeSet<>(Protection.standardItems());
     for (String kind :
         List.of(
+            "xcap-diff",
             "mcptt-info",
             "location-info",
             "pidf",

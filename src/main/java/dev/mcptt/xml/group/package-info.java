@@ -1,0 +1,5 @@
+/** The group document. */
+@NullMarked
+package dev.mcptt.xml.group;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The MCPTT service configuration. */
+@NullMarked
+package dev.mcptt.xml.serviceconfig;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<service-configuration-info xmlns="urn:3gpp:ns:mcpttServiceConfig:1.0">
+  <service-configuration-params domain="fire.example">
+    <on-network>
+      <fc-timers-counters>
+        <T1-end-of-rtp-media>PT5S</T1-end-of-rtp-media>
+        <T3-stop-talking-grace>PT2S</T3-stop-talking-grace>
+        <T7-floor-idle>PT1S</T7-floor-idle>
+        <T8-floor-revoke>PT1S</T8-floor-revoke>
+        <T11-end-of-RTP-dual>PT5S</T11-end-of-RTP-dual>
+        <T12-stop-talking-dual>PT45S</T12-stop-talking-dual>
+        <T15-conversation>PT20S</T15-conversation>
+        <T16-map-group-to-bearer>PT0.4S</T16-map-group-to-bearer>
+        <T17-unmap-group-to-bearer>PT0.3S</T17-unmap-group-to-bearer>
+        <T20-floor-granted>PT1S</T20-floor-granted>
+        <T25-mbs-conversation>PT20S</T25-mbs-conversation>
+        <T26-map-group-to-session-stream>PT0.4S</T26-map-group-to-session-stream>
+        <T27-unmap-group-from-session-stream>PT0.3S</T27-unmap-group-from-session-stream>
+        <T55-connect>PT3S</T55-connect>
+        <T56-disconnect>PT3S</T56-disconnect>
+        <C7-floor-idle>8</C7-floor-idle>
+        <C17-unmap-group-to-bearer>4</C17-unmap-group-to-bearer>
+        <C20-floor-granted>4</C20-floor-granted>
+        <C27-unmap-group-from-session-stream>4</C27-unmap-group-from-session-stream>
+        <C55-connect>2</C55-connect>
+        <C56-disconnect>2</C56-disconnect>
+      </fc-timers-counters>
+      <signalling-protection>
+        <confidentiality-protection>false</confidentiality-protection>
+      </signalling-protection>
+      <emergency-resource-priority>
+        <resource-priority-namespace>mcpttp</resource-priority-namespace>
+        <resource-priority-priority>15</resource-priority-priority>
+      </emergency-resource-priority>
+      <imminent-peril-resource-priority>
+        <resource-priority-namespace>mcpttp</resource-priority-namespace>
+        <resource-priority-priority>11</resource-priority-priority>
+      </imminent-peril-resource-priority>
+      <normal-resource-priority>
+        <resource-priority-namespace>mcpttp</resource-priority-namespace>
+        <resource-priority-priority>3</resource-priority-priority>
+      </normal-resource-priority>
+    </on-network>
+  </service-configuration-params>
+</service-configuration-info>
