@@ -163,11 +163,13 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>xsd</directory>
+        <directory>${project.build.directory}/generator/dev/mcptt/xml/xsd</directory>
+        <includes><include>*.xsd</include></includes>
         <targetPath>dev/mcptt/xml/xsd</targetPath>
       </resource>
       <resource>
-        <directory>xsd</directory>
+        <directory>${project.build.directory}/generator/dev/mcptt/xml/xsd</directory>
+        <includes><include>*.xsd</include></includes>
         <targetPath>dev/mcptt/xml/testing/xsd</targetPath>
       </resource>
       <resource>
@@ -189,7 +191,7 @@
               <target xmlns:unless="ant:unless">
                 <property name="bindable" value="${project.build.directory}/bindable-schemas"/>
                 <uptodate property="bound.current" targetfile="${bindable}/done">
-                  <srcfiles dir="${project.basedir}" includes="xsd/* src/build/** src/main/java/**/schema/*"/>
+                  <srcfiles dir="${project.basedir}" includes="xsd/* src/build/** src/main/java/**/schema/* src/main/java/**/xml/*/*Info.java src/main/java/**/affiliation/* src/main/java/**/regroup/*"/>
                 </uptodate>
                 <sequential unless:set="bound.current">
                   <delete dir="${bindable}"/>
@@ -232,6 +234,7 @@
                     <classpath><pathelement location="${generator}"/><path refid="maven.compile.classpath"/></classpath>
                     <arg file="${generator}/dev/mcptt/xml/xsd"/>
                     <arg file="${key.sources}"/>
+                    <arg file="${project.build.sourceDirectory}"/>
                   </java>
                   <touch file="${bindable}/done"/>
                 </sequential>

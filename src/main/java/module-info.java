@@ -31,6 +31,7 @@ module dev.mcptt.xml {
   exports dev.mcptt.xml.filter;
   exports dev.mcptt.xml.mcvideo;
   exports dev.mcptt.xml.mcdata;
+  exports dev.mcptt.xml.msgstore;
   exports dev.mcptt.xml.bind.info;
   exports dev.mcptt.xml.bind.gktp;
   exports dev.mcptt.xml.bind.xenc;
@@ -53,6 +54,7 @@ module dev.mcptt.xml {
   exports dev.mcptt.xml.bind.filter;
   exports dev.mcptt.xml.bind.mcvideo;
   exports dev.mcptt.xml.bind.mcdata;
+  exports dev.mcptt.xml.bind.msgstore;
 
   opens dev.mcptt.xml.bind to
       jakarta.xml.bind,
@@ -80,6 +82,7 @@ module dev.mcptt.xml {
   opens dev.mcptt.xml.bind.filter;
   opens dev.mcptt.xml.bind.mcvideo;
   opens dev.mcptt.xml.bind.mcdata;
+  opens dev.mcptt.xml.bind.msgstore;
 
   exports dev.mcptt.xml.xcap;
   exports dev.mcptt.xml.group;

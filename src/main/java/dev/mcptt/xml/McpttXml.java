@@ -116,13 +116,14 @@ public final class McpttXml {
   /** Decodes a body of one kind, and refuses any other. */
   public <T extends Body> Decoded<T> decode(Class<T> type, byte[] bytes) {
     Findings findings = Findings.forReading(limits());
-    return finish(type, Tree.parse(codec.reader(), bytes, null, findings), findings);
+    return finish(
+        type, Tree.parse(codec.reader(), bytes, null, findings).preferring(type), findings);
   }
 
   /** Decodes text of one kind, and refuses any other. */
   public <T extends Body> Decoded<T> decode(Class<T> type, String xml) {
     Findings findings = Findings.forReading(limits());
-    return finish(type, Tree.parse(codec.reader(), xml, findings), findings);
+    return finish(type, Tree.parse(codec.reader(), xml, findings).preferring(type), findings);
   }
 
   /** Decodes a stream of one kind, and refuses any other. It is not closed. */

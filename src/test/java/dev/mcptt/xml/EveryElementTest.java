@@ -89,7 +89,7 @@ public class EveryElementTest {
   }
 
   @ParameterizedTest
-  @EnumSource(BodyKind.class)
+  @MethodSource("shapes")
   void usesEveryElementOfTheSchema(BodyKind kind) throws IOException {
     Set<String> unused =
         Schemas.of(kind.id()).declarations().stream()
@@ -131,7 +131,7 @@ public class EveryElementTest {
   }
 
   @ParameterizedTest
-  @EnumSource(BodyKind.class)
+  @MethodSource("shapes")
   void everyExtensionElementHasAKey(BodyKind kind) {
     BodySchema schema = Schemas.of(kind.id());
     Set<String> missing = new TreeSet<>();
@@ -176,5 +176,10 @@ public class EveryElementTest {
       }
     }
     assertTrue(seen.size() > 80, seen::toString);
+  }
+
+  /** SiblingsTest covers the kinds that are these under other names. */
+  static Stream<BodyKind> shapes() {
+    return Stream.of(BodyKind.values()).filter(kind -> !Schemas.of(kind.id()).shape().isBorrowed());
   }
 }

@@ -47,6 +47,7 @@ import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -78,6 +79,8 @@ class PropertiesTest {
       throws Exception {
     byte[] deviating = new Mutations(generated(kind, seed), seed).deviate().bytes();
     Decoded<?> decoded = XML.decode(deviating);
+    // Without its namespace and a label, a sibling's location is MCPTT's.
+    Assume.that(decoded.body().kind() == kind || !kind.id().endsWith("-location-info"));
     assertEquals(
         List.of(), decoded.findings().stream().filter(finding -> !finding.tolerated()).toList());
     assertSameContent(generated(kind, seed), deviating);

@@ -26,6 +26,8 @@ public final class Generator {
   private static final Pattern LIBRARY_CLASS =
       Pattern.compile("(?:dev\\.mcptt\\.xml|java)(?:\\.[a-z]+)+\\.([A-Z]\\w+)");
 
+  static final String NOTICE = "// Generated from xsd/. Change the schema, not this file.\n";
+
   private final Path target;
   private final StringBuilder catalogue = new StringBuilder();
 
@@ -33,13 +35,17 @@ public final class Generator {
     this.target = target;
   }
 
-  /** Takes the folder of the schemas, and the folder to write to. */
+  /** Takes the folders of the schemas, of the sources to write, and of the library's sources. */
   public static void main(String[] folders) throws IOException {
     Generator generator = new Generator(Path.of(folders[1]));
-    try (Stream<Path> files = Files.list(Path.of(folders[0]))) {
-      for (Path file : files.sorted().toList()) {
+    Path schemas = Path.of(folders[0]);
+    try (Stream<Path> files = Files.list(schemas)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".xsd")).sorted().toList()) {
         generator.schema(file.getFileName().toString());
       }
+    }
+    for (Sibling sibling : Sibling.all()) {
+      generator.sibling(sibling, schemas, Path.of(folders[2]));
     }
     generator.write(
         "internal.schema.Catalogue",
@@ -75,23 +81,41 @@ public final class Generator {
             enumeration(name, values));
       }
     }
-    List<String> mediaTypes = SchemaFile.words(file.root(), "mediaType");
-    if (!mediaTypes.isEmpty()) {
-      String id = fileName.replace(".xsd", "");
-      BodySchema schema = Schemas.of(id);
-      ElementDecl root = schema.root();
-      catalogue.append(
-          "      case %s -> new RootSigns(%s, %s, %s, %s);\n"
-              .formatted(
-                  Names.literal(id),
-                  list(mediaTypes.stream()),
-                  list(Stream.concat(Stream.of(root.namespace), schema.aliases().stream())),
-                  list(Stream.concat(Stream.of(root.name), Stream.ofNullable(root.alias))),
-                  !schema.annotation().hint("document").isEmpty()));
-      for (KeyClass keys : KeyFinder.find(schema)) {
+    if (!SchemaFile.words(file.root(), "mediaType").isEmpty()) {
+      for (KeyClass keys : KeyFinder.find(catalogued(fileName.replace(".xsd", "")))) {
         write(keys.name, keys.description, "", keys.members());
       }
     }
+  }
+
+  private void sibling(Sibling sibling, Path schemas, Path sources) throws IOException {
+    Files.writeString(
+        schemas.resolve(sibling.get("id") + ".xsd"),
+        sibling.schema(Files.readString(schemas.resolve(sibling.shapeFile()))));
+    String folder =
+        (Names.LIBRARY + catalogued(sibling.get("id")).javaPackage()).replace('.', '/') + "/";
+    String mcptt = SchemaFile.read(sibling.shapeFile()).hint("facade");
+    String file = folder + sibling.get("facade") + ".java";
+    if (!Files.exists(sources.resolve(file))) {
+      Files.createDirectories(target.resolve(folder));
+      Files.writeString(
+          target.resolve(file),
+          sibling.facade(Files.readString(sources.resolve(folder + mcptt + ".java")), mcptt));
+    }
+  }
+
+  private BodySchema catalogued(String id) {
+    BodySchema schema = Schemas.of(id);
+    ElementDecl root = schema.root();
+    catalogue.append(
+        "      case %s -> new RootSigns(%s, %s, %s, %s);\n"
+            .formatted(
+                Names.literal(id),
+                list(Stream.of(schema.annotation().hint("mediaType").split(" ", -1))),
+                list(Stream.concat(Stream.of(root.namespace), schema.aliases().stream())),
+                list(Stream.concat(Stream.of(root.name), Stream.ofNullable(root.alias))),
+                !schema.annotation().hint("document").isEmpty()));
+    return schema;
   }
 
   private static String list(Stream<String> texts) {
@@ -160,7 +184,8 @@ public final class Generator {
     Files.createDirectories(requireNonNull(file.getParent()));
     Files.writeString(
         file,
-        "// Generated from xsd/. Change the schema, not this file.\npackage "
+        NOTICE
+            + "package "
             + qualified.substring(0, dot)
             + ";\n\n"
             + imports.values().stream()

@@ -2,21 +2,10 @@ package dev.mcptt.xml.affiliation;
 
 import dev.mcptt.xml.bind.affiliation.CommandListDocument;
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.body.BoundBody;
-import dev.mcptt.xml.body.Key;
-import dev.mcptt.xml.body.ValueType;
 import java.util.List;
 
 /** Asks a client to affiliate to groups or de-affiliate from them (TS 24.379 F.4). */
-public final class AffiliationCommand extends BoundBody<CommandListDocument, AffiliationCommand> {
-  /** Each group to affiliate to ({@code affiliate/group}). */
-  public static final Key<CommandListDocument, String> AFFILIATE =
-      Key.of(CommandListDocument.class, "affiliate/group", ValueType.TEXT);
-
-  /** Each group to de-affiliate from ({@code de-affiliate/group}). */
-  public static final Key<CommandListDocument, String> DE_AFFILIATE =
-      Key.of(CommandListDocument.class, "de-affiliate/group", ValueType.TEXT);
-
+public final class AffiliationCommand extends AffiliationBody<AffiliationCommand> {
   private AffiliationCommand(CommandListDocument bound) {
     super(BodyKind.AFFILIATION_COMMAND, bound, AffiliationCommand::new);
   }
@@ -39,15 +28,5 @@ public final class AffiliationCommand extends BoundBody<CommandListDocument, Aff
   /** Returns the command to de-affiliate from groups. */
   public static AffiliationCommand deAffiliate(String... groups) {
     return create().setAll(DE_AFFILIATE, List.of(groups));
-  }
-
-  /** Returns the groups to affiliate to. */
-  public List<String> groupsToAffiliate() {
-    return getAll(AFFILIATE);
-  }
-
-  /** Returns the groups to de-affiliate from. */
-  public List<String> groupsToDeAffiliate() {
-    return getAll(DE_AFFILIATE);
   }
 }

@@ -3,6 +3,8 @@ package dev.mcptt.xml.body;
 import dev.mcptt.xml.internal.declaration.RootSigns;
 import dev.mcptt.xml.internal.io.MediaType;
 import dev.mcptt.xml.internal.schema.Catalogue;
+import dev.mcptt.xml.value.Service;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -49,7 +51,31 @@ public enum BodyKind {
   /** The limits of a device: TS 24.484 8.2. */
   MCPTT_UE_CONFIG,
   /** What a device needs before its user logs in: TS 24.484 7.2. */
-  MCPTT_UE_INIT_CONFIG;
+  MCPTT_UE_INIT_CONFIG,
+  /** The location body of MCVideo: TS 24.281 F.3. */
+  MCVIDEO_LOCATION_INFO,
+  /** The LTE broadcast bearers of MCVideo: TS 24.281 F.2. */
+  MCVIDEO_MBMS_USAGE_INFO,
+  /** The 5G multicast and broadcast sessions of MCVideo: TS 24.281 F.2A. */
+  MCVIDEO_MBS_USAGE_INFO,
+  /** The affiliation command of MCVideo: TS 24.281 F.4. */
+  MCVIDEO_AFFILIATION_COMMAND,
+  /** The transmission request of MCVideo: TS 24.281 F.5. */
+  MCVIDEO_TRANSMISSION_REQUEST,
+  /** The regroup of MCVideo: TS 24.281 F.6. */
+  MCVIDEO_REGROUP,
+  /** The location body of MCData: TS 24.282 D.4. */
+  MCDATA_LOCATION_INFO,
+  /** The LTE broadcast bearers of MCData: TS 24.282 D.5. */
+  MCDATA_MBMS_USAGE_INFO,
+  /** The 5G multicast and broadcast sessions of MCData: TS 24.282 D.8. */
+  MCDATA_MBS_USAGE_INFO,
+  /** The affiliation command of MCData: TS 24.282 D.3. */
+  MCDATA_AFFILIATION_COMMAND,
+  /** The regroup of MCData: TS 24.282 D.6. */
+  MCDATA_REGROUP,
+  /** The message store control of MCData: TS 24.282 D.7. */
+  MCDATA_MSGSTORE_CTRL_REQUEST;
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
@@ -77,6 +103,15 @@ public enum BodyKind {
   }
 
   /**
+   * Returns the service that it belongs to; nothing for a kind that all three use, such as PIDF.
+   */
+  public Optional<Service> service() {
+    return Arrays.stream(Service.values())
+        .filter(service -> mediaType().replace("mvdata", "mcdata").contains(service.id()))
+        .findFirst();
+  }
+
+  /**
    * Finds the kind of a media type, whatever its letter case and parameters. The spellings without
    * {@code mcptt-} or {@code +xml}, which the standard and its drafts use, are known too, as is the
    * {@code cpim-pidf} of the PIDF drafts.
@@ -95,7 +130,7 @@ public enum BodyKind {
             : bare;
     String spelled = "application/" + full + "+xml";
     for (BodyKind kind : values()) {
-      if (kind.signs.mediaTypes().contains(spelled)) {
+      if (kind.signs.mediaTypes().contains(spelled) || kind.signs.mediaTypes().contains(type)) {
         return Optional.of(kind);
       }
     }

@@ -214,7 +214,9 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
   /** Compares the content, unknown elements and attributes included. */
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof KeyedElement<?, ?> element && bound().equals(element.bound());
+    return other instanceof KeyedElement<?, ?> element
+        && element.getClass() == getClass()
+        && bound().equals(element.bound());
   }
 
   @Override

@@ -121,6 +121,7 @@ final class PathChanges<T> {
 
   /** The text to write, or the element for a value of several parts. Nothing is changed yet. */
   private Object checked(Cursor scope, T value) {
+    refuseLacking(scope);
     if (isComposite()) {
       Cursor element = route.detached(scope);
       type.fill(element, value);
@@ -186,6 +187,8 @@ final class PathChanges<T> {
 
   /** The element that the key names: the one that is there or a new one, or else one more. */
   T open(Cursor scope, boolean another) {
+    refuseLacking(scope);
+
     // A wrong path or class is refused before any parent is made.
     type.read(new Spot(route.detached(scope), null));
     Cursor parent = route.descend(scope);
@@ -224,5 +227,11 @@ final class PathChanges<T> {
     }
     removals.add(change);
     Snapshot.undoIfRefused(scope.top().bound(), () -> removals.forEach(Runnable::run));
+  }
+
+  private void refuseLacking(Cursor scope) {
+    if (scope.schema().shape().isBorrowed()) {
+      route.refuseLacking(scope.member());
+    }
   }
 }

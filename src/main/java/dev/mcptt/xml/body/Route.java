@@ -7,7 +7,9 @@ import dev.mcptt.xml.internal.binding.Member;
 import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.binding.Step;
 import dev.mcptt.xml.internal.binding.Writing;
+import dev.mcptt.xml.internal.declaration.Annotation;
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
+import dev.mcptt.xml.internal.declaration.Shape;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -58,6 +60,24 @@ final class Route {
     }
     Member child = in(start).target();
     return next == null ? child : next.target(child);
+  }
+
+  /** Throws if the body's service has no such element or attribute, although MCPTT has. */
+  void refuseLacking(Member start) {
+    if (isOwnText) {
+      return;
+    }
+    Annotation declared =
+        attribute != null
+            ? start.attributeDecl(attribute).annotation()
+            : in(start).target().decl.annotation;
+    if (Shape.lacks(declared)) {
+      throw new IllegalArgumentException(
+          name + " is MCPTT's alone, and " + start.decl.type.clause + " has no place for it");
+    }
+    if (next != null) {
+      next.refuseLacking(in(start).target());
+    }
   }
 
   /** Tells whether a step before the last is, or leads into, a secret. */

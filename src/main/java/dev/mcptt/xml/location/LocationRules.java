@@ -99,7 +99,9 @@ final class LocationRules implements ProseRules {
   }
 
   private static void checkReport(Node message, boolean oneOfSeveral, ProseReport report) {
-    if (oneOfSeveral && message.find("mcptt-reporting-uri") == null) {
+    if (oneOfSeveral
+        && message.namespace.contains("mcptt")
+        && message.find("mcptt-reporting-uri") == null) {
       report.warning(
           Code.RULE_REPORTING_URI,
           message,

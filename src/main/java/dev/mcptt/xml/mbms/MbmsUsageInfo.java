@@ -1,10 +1,7 @@
 package dev.mcptt.xml.mbms;
 
-import dev.mcptt.xml.bind.mbms.Announcement;
 import dev.mcptt.xml.bind.mbms.MbmsDocument;
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.body.BoundBody;
-import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.value.ServiceAreas;
 import dev.mcptt.xml.value.Tmgi;
 import java.util.List;
@@ -13,7 +10,7 @@ import java.util.List;
  * The announcement of LTE broadcast bearers, or a client's report on them (TS 24.379 F.2). Its keys
  * are in {@link Mbms}.
  */
-public final class MbmsUsageInfo extends BoundBody<MbmsDocument, MbmsUsageInfo> {
+public final class MbmsUsageInfo extends MbmsBody<MbmsUsageInfo> {
   private MbmsUsageInfo(MbmsDocument bound) {
     super(BodyKind.MBMS_USAGE_INFO, bound, MbmsUsageInfo::new);
   }
@@ -63,10 +60,5 @@ public final class MbmsUsageInfo extends BoundBody<MbmsDocument, MbmsUsageInfo> 
         .set(Mbms.SUSPENDED_TMGI, bearer)
         .setAll(Mbms.OTHER_TMGI, others)
         .set(Mbms.NUMBER_OF_REPORTED_BEARERS, 1 + others.size());
-  }
-
-  /** Returns each announced bearer. */
-  public List<Section<Announcement>> announcements() {
-    return getAll(Mbms.ANNOUNCEMENT);
   }
 }

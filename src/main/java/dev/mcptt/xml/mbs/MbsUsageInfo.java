@@ -1,10 +1,7 @@
 package dev.mcptt.xml.mbs;
 
-import dev.mcptt.xml.bind.mbs.Announcement;
 import dev.mcptt.xml.bind.mbs.MbsDocument;
 import dev.mcptt.xml.body.BodyKind;
-import dev.mcptt.xml.body.BoundBody;
-import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.mbms.ListeningState;
 import java.util.List;
 
@@ -12,7 +9,7 @@ import java.util.List;
  * The announcement of 5G multicast or broadcast sessions, or a client's report on them (TS 24.379
  * F.2A). Its keys are in {@link Mbs}.
  */
-public final class MbsUsageInfo extends BoundBody<MbsDocument, MbsUsageInfo> {
+public final class MbsUsageInfo extends MbsBody<MbsUsageInfo> {
   private MbsUsageInfo(MbsDocument bound) {
     super(BodyKind.MBS_USAGE_INFO, bound, MbsUsageInfo::new);
   }
@@ -62,10 +59,5 @@ public final class MbsUsageInfo extends BoundBody<MbsDocument, MbsUsageInfo> {
         .set(Mbs.DELETED_MBS_SESSION_ID, mbsSessionId)
         .setAll(Mbs.OTHER_MBS_SESSION_ID, others)
         .set(Mbs.NUMBER_OF_REPORTED_SESSIONS, 1 + others.size());
-  }
-
-  /** Returns each announced session. */
-  public List<Section<Announcement>> announcements() {
-    return getAll(Mbs.ANNOUNCEMENT);
   }
 }

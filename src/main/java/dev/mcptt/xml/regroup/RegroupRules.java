@@ -1,6 +1,7 @@
 package dev.mcptt.xml.regroup;
 
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.rules.ProseReport;
 import dev.mcptt.xml.internal.rules.ProseRules;
 import dev.mcptt.xml.internal.tree.Node;
@@ -10,12 +11,15 @@ final class RegroupRules implements ProseRules {
 
   @Override
   public void check(Node root, ProseReport report) {
-    Node params = root.find("mcpttregroup-Params");
+    Node params = root.find(root.name + "-Params");
     if (params == null) {
       report.error(
           Code.RULE_REGROUP_MEMBERS,
           root,
-          "<mcpttregroup> has no <mcpttregroup-Params>, so it has neither <groups-for-regroup> nor <users-for-regroup>");
+          Words.tag(root)
+              + " has no <"
+              + root.name
+              + "-Params>, so it has neither <groups-for-regroup> nor <users-for-regroup>");
       return;
     }
     Node groups = params.find("groups-for-regroup");

@@ -56,6 +56,6 @@ public final class BodyGenerator {
 
   /** Returns the next body as an object. */
   public Body body(BodyKind kind) {
-    return McpttXml.create().decode(bytes(kind)).body();
+    return McpttXml.create().decode(kind.mediaType(), bytes(kind)).body();
   }
 }

@@ -110,7 +110,10 @@ public final class Fixture {
 
   /** Decodes it into a fresh body of one class. */
   public <T extends Body> T body(Class<T> type) {
-    return McpttXml.create().decode(type, bytes()).body();
+    // Only the media type tells the three affiliation commands apart.
+    return McpttXml.create()
+        .decode(type, kind().map(BodyKind::mediaType).orElse(""), bytes())
+        .body();
   }
 
   /** Parses it as a SIP message. */

@@ -13,7 +13,13 @@ final class ProseFit {
   /** Whether the prose wants an optional child present or absent, if it cares. */
   static Optional<Boolean> demands(Element parent, String child) {
     return switch (child) {
-      case "mcpttregroup-Params", "Signature", "one", "group-media", "mcptt-speech" ->
+      case "mcpttregroup-Params",
+          "mcvideoregroup-Params",
+          "mcdataregroup-Params",
+          "Signature",
+          "one",
+          "group-media",
+          "mcptt-speech" ->
           Optional.of(true);
       case "on-network-maximum-duration" -> Optional.of(true);
       case "key" -> Optional.of(Xsd.children(parent, "x509").isEmpty());

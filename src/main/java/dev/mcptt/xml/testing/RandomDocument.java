@@ -143,7 +143,7 @@ final class RandomDocument {
 
   /** The standard contradicts itself on it, so that some validating peer refuses it. */
   private static boolean isDisputed(Element part) {
-    return !Xsd.hint(part, "disputed").isEmpty();
+    return !Xsd.hint(part, "disputed").isEmpty() || !Xsd.hint(part, "lacking").isEmpty();
   }
 
   /** Optional here, and required as printed. */
@@ -225,10 +225,11 @@ final class RandomDocument {
   }
 
   private void attribute(Element element, Element decl) {
-    if (!decl.getAttribute("use").equals("required")
-        && !isSupplied(decl)
-        && !isNeeded(element, "@" + decl.getAttribute("name"))
-        && !chance()) {
+    if (isDisputed(decl)
+        || (!decl.getAttribute("use").equals("required")
+            && !isSupplied(decl)
+            && !isNeeded(element, "@" + decl.getAttribute("name"))
+            && !chance())) {
       return;
     }
     Element schema = Xsd.schemaOf(decl);

@@ -36,7 +36,7 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -81,7 +81,10 @@ class HiddenCopiesTest {
               && !mayBeASectionsOwn(kind, steps)) {
             NodeList named =
                 document.getElementsByTagNameNS(
-                    "*", steps.get(steps.size() - 1).replaceFirst(".*:", ""));
+                    "*",
+                    Schemas.of(kind.id())
+                        .shape()
+                        .ownName(steps.get(steps.size() - 1).replaceFirst(".*:", "")));
             if (named.getLength() == 1 && !body.getAll(key).isEmpty()) {
               trials.add(
                   new Trial(
@@ -170,7 +173,7 @@ class HiddenCopiesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("kinds")
   void whatIsThereNeverReadsAsAbsent(BodyKind kind) throws Exception {
     for (int seed = 0; seed < SEEDS; seed++) {
       Trial trial = trial(kind, seed).orElse(null);
@@ -196,7 +199,7 @@ class HiddenCopiesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("kinds")
   void whatIsRemovedOrReplacedIsNotSent(BodyKind kind) throws Exception {
     for (int seed = 0; seed < SEEDS; seed++) {
       Trial trial = trial(kind, seed).orElse(null);
@@ -276,5 +279,10 @@ class HiddenCopiesTest {
         Samples.info("<anyExt>" + flag + "</anyExt><anyExt a='1'>" + flag + "</anyExt>");
     assertFalse(
         Samples.XML.encodeToString(info.remove(Info.ADHOC_EMERGENCY_IND)).contains("adhoc"));
+  }
+
+  /** What stands in a change of an xcap-diff is a patch, and belongs to the changed document. */
+  static Stream<BodyKind> kinds() {
+    return Stream.of(BodyKind.values()).filter(kind -> kind != BodyKind.XCAP_DIFF);
   }
 }

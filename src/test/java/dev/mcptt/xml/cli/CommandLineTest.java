@@ -336,7 +336,7 @@ class CommandLineTest {
                 folder.resolve("message/alert-message-protected.sip"))
             .status());
     assertEquals(
-        new TreeSet<>(List.of(new File("xsd").list())),
+        new TreeSet<>(List.of(new File("target/classes/dev/mcptt/xml/xsd").list())),
         new TreeSet<>(List.of(folder.resolve("xsd").toFile().list())));
   }
 }

@@ -34,9 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The commands on messages whose parts are encoded, hidden, signed or another service's. */
 class MessagesTest {
   private static final String VIDEO =
-      entity(
-          "application/vnd.3gpp.mcvideo-affiliation-command+xml",
-          "<command-list xmlns='urn:3gpp:ns:affiliationCommand:1.0'/>");
+      entity("application/vnd.3gpp.mcvideo-user-profile+xml", "<mcvideo-user-profile/>");
 
   @TempDir private Path folder;
 

@@ -12,7 +12,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.Decoded;
 import dev.mcptt.xml.Samples;
-import dev.mcptt.xml.affiliation.AffiliationCommand;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.Finding;
@@ -37,7 +36,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ServicesTest {
   private static final Protection HOP = Fixtures.testProtection();
@@ -155,17 +153,6 @@ class ServicesTest {
       assertEquals(
           label == service ? List.of() : List.of("mime.media-type"), codes(found.findings()));
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"mcvideo-info", "mcdata-info", "mcvideo-affiliation-command"})
-  void aSiblingsAffiliationCommandIsNeverMcptts(String label) {
-    assertEquals(
-        List.of("xml.unknown-root"),
-        codes(
-            XML.validate(
-                "application/vnd.3gpp." + label + "+xml",
-                XML.encode(AffiliationCommand.affiliate("sip:g@x")))));
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.Shape;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
@@ -37,6 +38,7 @@ final class BoundToTree extends XmlOutputAbstractImpl {
   private @Nullable Node root;
   private @Nullable Node open;
   private Limits limits = Limits.defaults();
+  private Shape shape = Shape.OWN;
 
   BoundToTree(JAXBContext context) {
     try {
@@ -55,6 +57,7 @@ final class BoundToTree extends XmlOutputAbstractImpl {
 
   Node unbind(BoundElement bound, BodySchema schema, Limits bounds) {
     rootDecl = schema.root();
+    shape = schema.shape();
     limits = bounds;
     try {
       jaxb.marshal(bound, this);
@@ -86,7 +89,10 @@ final class BoundToTree extends XmlOutputAbstractImpl {
   }
 
   private void start(String namespace, String name) {
-    ElementDecl decl = open == null ? rootDecl : open.declared().type.child(namespace, name);
+    ElementDecl decl =
+        open == null
+            ? rootDecl
+            : open.declared().type.child(shape.ownNamespace(namespace), shape.ownName(name));
     if (decl == null) {
       // Two types can share a class, which then has the children of both.
       throw Findings.refusal(

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
-import dev.mcptt.xml.internal.declaration.ElementDecl;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlElements;
@@ -111,8 +110,8 @@ public final class BoundType {
     return annotated.equals("##default") ? standard : annotated;
   }
 
-  public Property element(ElementDecl decl) {
-    return named(elements, decl.namespace, decl.name);
+  public Property element(String namespace, String name) {
+    return named(elements, namespace, name);
   }
 
   public Property attribute(AttributeDecl decl) {

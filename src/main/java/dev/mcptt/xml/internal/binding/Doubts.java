@@ -45,7 +45,8 @@ public final class Doubts {
     Extras extras = parent.extras();
     if (extras != null
         && !extras.conflicts.isEmpty()
-        && extras.conflicts.stream().anyMatch(conflict -> conflict.decl == child)) {
+        && extras.conflicts.stream()
+            .anyMatch(conflict -> conflict.declared().index == child.index)) {
       visitor.accept(parent, child);
     }
   }
@@ -102,7 +103,7 @@ public final class Doubts {
     for (Cursor at = nearest; at != null; at = at.parent()) {
       Extras extras = at.extras();
       if (extras != null && !extras.lostNames.isEmpty()) {
-        forEachHiderBelow(at, folded(step), visitor);
+        forEachHiderBelow(at, folded(at, step), visitor);
       }
     }
   }
@@ -113,7 +114,7 @@ public final class Doubts {
    */
   public static void removeLost(Cursor hider, String step, boolean surely) {
     Extras extras = hider.extras();
-    String name = folded(step);
+    String name = folded(hider, step);
     if (extras != null
         && extras.hides(hider.schema(), name)
         && ((!surely && Lost.hasSeveralPlaces(hider.schema(), name))
@@ -122,8 +123,8 @@ public final class Doubts {
     }
   }
 
-  private static String folded(String step) {
-    return ElementType.fold(step.substring(step.indexOf(':') + 1));
+  private static String folded(Cursor in, String step) {
+    return ElementType.fold(in.schema().shape().ownName(step.substring(step.indexOf(':') + 1)));
   }
 
   private static UnreadableValueException lost(Cursor hider, String step) {

@@ -23,6 +23,11 @@ public final class Member {
 
   public final ElementDecl decl;
   final BodySchema schema;
+
+  // The name that its bound class knows it by.
+  final String boundNamespace;
+  final String boundName;
+
   private final @Nullable Property property;
   private final @Nullable BoundType boundType;
   private final @Nullable Member[] children;
@@ -33,6 +38,8 @@ public final class Member {
   private Member(BodySchema schema, ElementDecl decl, @Nullable Property property, Class<?> type) {
     this.schema = schema;
     this.decl = decl;
+    this.boundNamespace = schema.shape().sharedNamespace(decl);
+    this.boundName = schema.shape().sharedName(decl);
     this.property = property;
     this.boundType = decl.type.leaf ? null : BoundType.of(type);
     this.children = new Member[decl.type.children.size()];
@@ -74,7 +81,8 @@ public final class Member {
 
   private Member resolve(ElementDecl child) {
     ElementDecl own = requireNonNull(decl.type.child(child.namespace, child.name), child.name);
-    Property field = boundType().element(own);
+    Property field =
+        boundType().element(schema.shape().sharedNamespace(own), schema.shape().sharedName(own));
     Member member = shared(new Member(schema, own, field, field.itemType()));
     children[own.index] = member;
     return member;
@@ -105,12 +113,13 @@ public final class Member {
       return known;
     }
     ElementDecl anyExt = decl.type.anyExt;
-    ElementDecl direct = lookUp(decl.type, name);
-    ElementDecl extension = anyExt == null ? null : lookUp(anyExt.type, name);
+    String own = schema.shape().ownName(name);
+    ElementDecl direct = lookUp(decl.type, own);
+    ElementDecl extension = anyExt == null ? null : lookUp(anyExt.type, own);
     Step step =
         new Step(
             this,
-            name,
+            own,
             direct == null ? null : child(direct),
             extension == null ? null : child(requireNonNull(anyExt)).child(extension));
     if (direct != null || extension != null) {

@@ -88,7 +88,7 @@ final class TreeToBound extends Unmarshaller.Listener {
       attributes.addAttribute(
           known.namespace(), known.name(), known.name(), "CDATA", attribute.value());
     }
-    jaxb.startElement(tag(decl));
+    jaxb.startElement(tag(member));
     if (declared > 0) {
       attributes.clear();
     }
@@ -98,13 +98,13 @@ final class TreeToBound extends Unmarshaller.Listener {
     BoundElement bound = requireNonNull(newest);
     keepOwn(node, declared, bound);
     feedChildren(node, member, bound);
-    jaxb.endElement(tag(decl));
+    jaxb.endElement(tag(member));
     return bound;
   }
 
-  private TagName tag(ElementDecl decl) {
-    tag.uri = decl.namespace;
-    tag.local = decl.name;
+  private TagName tag(Member member) {
+    tag.uri = member.boundNamespace;
+    tag.local = member.boundName;
     return tag;
   }
 

@@ -143,7 +143,7 @@ public final class Writing {
     child.property().removeAllBut(parent.bound(), kept == null ? null : kept.value());
     Extras extras = parent.extras();
     if (extras != null) {
-      extras.conflicts.removeIf(conflict -> conflict.decl == child.decl);
+      extras.conflicts.removeIf(conflict -> conflict.declared().index == child.decl.index);
       extras.leaves.keySet().removeIf(leaf -> leaf.decl() == child.decl);
     }
   }

@@ -23,48 +23,57 @@ public final class Roots {
   private static final List<RootSigns> SIGNS =
       KINDS.stream().map(kind -> Catalogue.of(kind.id())).toList();
 
-  private static final Pattern OTHER_SERVICE = Pattern.compile("(?i)m[cv](video|data)");
-  private static final Pattern SIBLING = Pattern.compile(OTHER_SERVICE + "(?!-?info)");
+  private static final Pattern SIBLING = Pattern.compile("(?i)m[cv](video|data)");
 
   private Roots() {}
 
+  /**
+   * The services share some roots and namespaces. Then the label tells, and without one it is
+   * MCPTT.
+   */
   public static @Nullable BodyKind find(Node root, @Nullable MediaType label) {
-    BodyKind kind = byRoot(root, label);
-    // The services' 3GPP bodies share some roots and namespaces, and then only the label tells.
-    return kind != null
-            && label != null
-            && !kind.rootElement().startsWith("mc")
-            && kind.namespace().startsWith("urn:3gpp:")
-            && OTHER_SERVICE.matcher(label.type()).find()
-        ? null
-        : kind;
-  }
-
-  private static @Nullable BodyKind byRoot(Node root, @Nullable MediaType label) {
+    BodyKind first = null;
     for (int i = 0; i < KINDS.size(); i++) {
-      RootSigns signs = SIGNS.get(i);
-      if (signs.fitsName(root.name)
-          && signs.fitsNamespace(root.namespace)
-          && (!signs.document() || !root.namespace.isEmpty() || labels(label, KINDS.get(i)))) {
-        return KINDS.get(i);
+      BodyKind kind = KINDS.get(i);
+      if (fits(kind, root)
+          && (!SIGNS.get(i).document() || !root.namespace.isEmpty() || labels(label, kind))) {
+        if (label == null
+            || label.type().equals(kind.mediaType())
+            || kind.service().filter(service -> label.type().contains(service.id())).isPresent()) {
+          return kind;
+        }
+        first = first == null ? kind : first;
       }
     }
-    return null;
+    return first;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // SIGNS is in the order of the kinds.
+  private static RootSigns signs(BodyKind kind) {
+    return SIGNS.get(kind.ordinal());
+  }
+
+  private static boolean fits(BodyKind kind, Node root) {
+    return signs(kind).fitsName(root.name) && signs(kind).fitsNamespace(root.namespace);
+  }
+
+  /** The kinds that a root may be of, where no label tells. */
+  static List<BodyKind> candidates(Node root) {
+    return KINDS.stream().filter(kind -> fits(kind, root)).toList();
   }
 
   private static boolean labels(@Nullable MediaType label, BodyKind kind) {
-    return label != null && BodyKind.ofMediaType(label.type()).orElse(null) == kind;
+    return label != null
+        && (signs(kind).mediaTypes().contains(label.type())
+            || BodyKind.ofMediaType(label.type()).orElse(null) == kind);
   }
 
   /** Tells whether the schema of a kind has the hint {@code document}. */
   public static boolean isDocument(@Nullable BodyKind kind) {
-    return kind != null && SIGNS.get(KINDS.indexOf(kind)).document();
+    return kind != null && signs(kind).document();
   }
 
-  /**
-   * Names the sibling service that a media type, a namespace or an element speaks of, unless it
-   * speaks of that service's info body, which is one of ours.
-   */
+  /** Names the sibling service that a media type, a namespace or an element speaks of. */
   public static @Nullable String sibling(String name) {
     Matcher service = SIBLING.matcher(name);
     if (!service.find()) {
@@ -109,36 +118,26 @@ public final class Roots {
             + (root.namespace.isEmpty()
                 ? " without a namespace"
                 : " of the namespace " + Words.quote(root.namespace));
-    String labelled = label == null ? null : sibling(label.type());
-    String sibling = sibling(root.namespace + " " + root.name);
-    String cause;
-    if (sibling != null) {
-      cause = " belongs to " + sibling + ", of which only the info body is read";
-    } else if (labelled != null) {
-      cause =
-          " has a media type that belongs to " + labelled + ", of which only the info body is read";
-    } else {
-      cause =
-          " is not that of an MCPTT body"
-              + KINDS.stream()
-                  .filter(
-                      kind ->
-                          kind.rootElement().equalsIgnoreCase(root.name)
-                              || kind.namespace().equalsIgnoreCase(root.namespace)
-                              || labels(label, kind))
-                  .map(
-                      kind ->
-                          "; "
-                              + kind.id()
-                              + " has <"
-                              + kind.rootElement()
-                              + "> of the namespace \""
-                              + kind.namespace()
-                              + "\"")
-                  .findFirst()
-                  .orElse("")
-              + " (TS 24.379 Annex F)";
-    }
+    String cause =
+        " is not that of a body that this library reads"
+            + KINDS.stream()
+                .filter(
+                    kind ->
+                        kind.rootElement().equalsIgnoreCase(root.name)
+                            || kind.namespace().equalsIgnoreCase(root.namespace)
+                            || labels(label, kind))
+                .map(
+                    kind ->
+                        "; "
+                            + kind.id()
+                            + " has <"
+                            + kind.rootElement()
+                            + "> of the namespace \""
+                            + kind.namespace()
+                            + "\"")
+                .findFirst()
+                .orElse("")
+            + " (TS 24.379 Annex F)";
     return new McpttXmlException(
         Code.XML_UNKNOWN_ROOT.at(
             Grade.UNREADABLE, root.line, root.column, Words.path(root), found + cause));

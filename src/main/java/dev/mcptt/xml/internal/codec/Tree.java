@@ -37,6 +37,19 @@ public record Tree(BodyKind kind, Node root) {
     return of(root, null, findings);
   }
 
+  /** For a tree without a label: as the service that is asked for, if its root fits that too. */
+  public Tree preferring(Class<? extends Body> type) {
+    return type.isAssignableFrom(Kind.of(kind).facade)
+        ? this
+        : Roots.candidates(root).stream()
+            .filter(
+                other ->
+                    Kind.of(other).facade == type && other.namespace().equals(kind.namespace()))
+            .map(other -> new Tree(other, root))
+            .findFirst()
+            .orElse(this);
+  }
+
   /** The normalised tree of a body; refuses a fault that the body was not read with. */
   public static Tree of(Body body, Limits limits) {
     BodySchema schema = Schemas.of(body.kind().id());

@@ -49,7 +49,7 @@ public final class WarmUp {
 
     codec.validate(findings -> Tree.parse(codec.reader(), bytes, kind.mediaType(), findings));
     Findings findings = Findings.forReading(limits);
-    Tree tree = Tree.parse(codec.reader(), bytes, null, findings);
+    Tree tree = Tree.parse(codec.reader(), bytes, kind.mediaType(), findings);
     codec.accept(tree, findings);
     Body body = tree.toBody();
     callGetters(body);

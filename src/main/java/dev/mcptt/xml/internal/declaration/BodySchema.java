@@ -20,7 +20,8 @@ public record BodySchema(
     Map<String, String> prefixes,
     Set<String> names,
     List<String> aliases,
-    Annotation annotation) {
+    Annotation annotation,
+    Shape shape) {
   private static final int LONGEST_NAMESPACE = 200;
 
   /** The package of its facade, below the library's. */

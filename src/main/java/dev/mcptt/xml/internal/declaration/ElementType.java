@@ -50,14 +50,8 @@ public final class ElementType {
   /** The releases in which its choice does not repeat. */
   public Set<Integer> oneChildIn = Set.of();
 
-  /** The standard's text was not at hand beyond its first children. */
-  public boolean unfinished;
-
   /** What its wildcard admits is a piece of another document, and its attributes use prefixes. */
   public boolean verbatim;
-
-  /** Its prose was not at hand, so what breaks the prose may not. */
-  public boolean unsureProse;
 
   private final Map<String, List<ElementDecl>> bySpelling = new HashMap<>();
 

@@ -1,13 +1,16 @@
 package dev.mcptt.xml.internal.lenient;
 
+import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.ElementType;
+import dev.mcptt.xml.internal.declaration.Shape;
 import dev.mcptt.xml.internal.declaration.Wildcard;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.syntax.XmlText;
 import dev.mcptt.xml.internal.tree.Node;
 import java.util.Comparator;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class LenientPass {
 
   private final Findings findings;
+  private final boolean isSibling;
   private final Attributes attributes;
   private final Values values;
   private final Wrappers wrappers;
@@ -24,6 +28,7 @@ public final class LenientPass {
 
   private LenientPass(BodySchema schema, Findings findings) {
     this.findings = findings;
+    this.isSibling = schema.shape().isBorrowed();
     this.values = new Values(findings);
     this.attributes = new Attributes(schema, findings, values);
     this.wrappers = new Wrappers(findings);
@@ -52,6 +57,9 @@ public final class LenientPass {
     if (!node.attributes.isEmpty() || !type.attributes.isEmpty()) {
       attributes.settle(node, type);
     }
+    if (isSibling) {
+      reportLacking(node, decl);
+    }
     if (type.text != null) {
       values.settleElement(
           node,
@@ -61,6 +69,18 @@ public final class LenientPass {
               : decl.prose);
     } else {
       settleChildren(node, decl);
+    }
+  }
+
+  private void reportLacking(Node node, ElementDecl decl) {
+    if (Shape.lacks(decl.annotation)) {
+      findings.addLacking(node, "", decl.extension);
+    }
+    for (Attribute attribute : node.attributes) {
+      AttributeDecl known = decl.type.attribute(attribute);
+      if (known != null && Shape.lacks(known.annotation())) {
+        findings.addLacking(node, known.name(), true);
+      }
     }
   }
 

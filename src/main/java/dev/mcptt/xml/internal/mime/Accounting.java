@@ -137,7 +137,9 @@ final class Accounting {
     List<Sighting> seen = identity.byRoot() ? Sighting.in(octets) : search.in(octets);
     // Reading the part itself throws if it has swallowed another of its own kind.
     if (identity.kind() != null && !Splitter.looksLikeMultipart(octets)) {
-      seen.removeIf(sighting -> sighting.kind() == identity.kind());
+      String own = identity.kind().rootElement();
+      seen.removeIf(
+          sighting -> sighting.kind() != null && sighting.kind().rootElement().equals(own));
     }
     boolean wellFormed = !seen.isEmpty() && Identity.isWellFormed(part.label(), octets);
     if (wellFormed && identity.byRoot()) {

@@ -46,7 +46,7 @@ record Identity(
       Identity labelled = byLabel(label, null);
       String sibling = labelled.sibling;
       // A label that names no service, as a draft's does, leaves that to the root.
-      if (sibling == null && (labelled.kind == null || !label.type().contains("mcptt"))) {
+      if (sibling == null && (labelled.kind == null || !label.type().contains("3gpp.m"))) {
         sibling = Roots.sibling(root.namespace + " " + root.name);
       }
       return new Identity(sibling == null ? labelled.kind : null, false, sibling, null);

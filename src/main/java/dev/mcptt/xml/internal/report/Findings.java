@@ -83,6 +83,24 @@ public final class Findings {
     collect(code, Grade.UNREADABLE, node, "", clause, message);
   }
 
+  /** Reports an element or attribute that only MCPTT has. It is written only if it was read. */
+  public void addLacking(Node node, String attribute, boolean admitted) {
+    Code code = attribute.isEmpty() ? Code.SCHEMA_UNKNOWN_ELEMENT : Code.SCHEMA_UNKNOWN_ATTRIBUTE;
+    String clause = node.declared().type.clause;
+    String what = (attribute.isEmpty() ? Words.tag(node) : attribute) + " is MCPTT's alone";
+    remember(
+        node,
+        "lacking" + attribute,
+        () -> finding(code, Grade.UNREADABLE, node, attribute, clause, "cannot encode: " + what));
+    collect(
+        code,
+        Grade.deviation(admitted),
+        node,
+        attribute,
+        clause,
+        what + "; it was read, but a peer of this service may ignore it");
+  }
+
   /** Reading notes a fault on its element. Writing refuses a fault that has no such note. */
   private void remember(Node node, String part, Supplier<Finding> refusal) {
     // A child that is bound to a string has nowhere to keep a note, so its parent does.

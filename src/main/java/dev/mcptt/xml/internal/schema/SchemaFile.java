@@ -67,9 +67,7 @@ public record SchemaFile(Node root) {
   }
 
   ElementType newType() {
-    ElementType type = new ElementType(namespace(), hint("clause"), hint("proseClause"));
-    type.unsureProse = root.attribute(HINTS, "unsureProse") != null;
-    return type;
+    return new ElementType(namespace(), hint("clause"), hint("proseClause"));
   }
 
   public static List<Node> children(Node parent, String tag) {

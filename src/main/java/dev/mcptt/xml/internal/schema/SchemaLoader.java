@@ -9,6 +9,7 @@ import dev.mcptt.xml.internal.declaration.Choice;
 import dev.mcptt.xml.internal.declaration.Coding;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.ElementType;
+import dev.mcptt.xml.internal.declaration.Shape;
 import dev.mcptt.xml.internal.declaration.SimpleType;
 import dev.mcptt.xml.internal.declaration.Supplied;
 import dev.mcptt.xml.internal.declaration.Wildcard;
@@ -54,7 +55,8 @@ final class SchemaLoader {
         Collections.unmodifiableMap(prefixes),
         Set.copyOf(loader.names),
         SchemaFile.words(SchemaFile.of(root).root(), "alias"),
-        SchemaFile.annotation(SchemaFile.of(root).root()));
+        SchemaFile.annotation(SchemaFile.of(root).root()),
+        Shape.of(SchemaFile.words(SchemaFile.of(root).root(), "shape"), decl.namespace));
   }
 
   private SchemaFile read(String fileName) {
@@ -142,7 +144,7 @@ final class SchemaLoader {
         file(name).hint("package")
             + "."
             + requireNonNullElse(hint(complex.get(), "boundAs"), name.getLocalPart());
-    type.unfinished = flag(complex.get(), "unfinished");
+
     type.verbatim = flag(complex.get(), "verbatim");
     fill(type, complex.get());
     for (ElementDecl child : type.children) {

@@ -34,7 +34,8 @@ public final class Lost {
 
   private static void collect(
       Node unknown, Node host, BodySchema schema, boolean inNewElement, List<Node> lost) {
-    if (!schema.mayBeOwn(unknown.namespace) || host.declared().type.verbatim) {
+    if (!schema.mayBeOwn(unknown.namespace)
+        || (host.declared().type.verbatim && host.declared().type.admits(unknown.namespace))) {
       return;
     }
     String name = ElementType.fold(unknown.name);

@@ -1,4 +1,2 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<location-info xmlns="urn:3gpp:ns:mcvideoLocationInfo:1.0">
-  <Request RequestId="req-41"/>
-</location-info>
+<mcvideo-user-profile xmlns="urn:3gpp:ns:mcvideo:user-profile:1.0"/>

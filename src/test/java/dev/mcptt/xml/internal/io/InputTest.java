@@ -76,7 +76,8 @@ class InputTest {
     "Application/VND.3gpp.mcptt-info; charset=utf-8,MCPTT_INFO",
     "application/pidf+xml,PIDF",
     "application/vnd.3gpp.mcdata-info+xml,MCDATA_INFO",
-    "application/vnd.3gpp.mcdata-regroup+xml,",
+    "application/vnd.3gpp.mcdata-regroup+xml,MCDATA_REGROUP",
+    "application/vnd.3gpp.mcdata-user-profile+xml,",
     "application/sdp,"
   })
   void knowsTheSpellingsOfMediaTypes(String mediaType, BodyKind kind) {
@@ -93,12 +94,6 @@ class InputTest {
         assertThrows(McpttXmlException.class, () -> XML.decode(Regroup.class, BODY))
             .finding()
             .code());
-    assertEquals(
-        List.of("xml.unknown-root"),
-        codes(
-            XML.validate(
-                "application/vnd.3gpp.mcdata-location-info+xml",
-                "<location-info/>".getBytes(UTF_8))));
   }
 
   @ParameterizedTest
@@ -107,7 +102,7 @@ class InputTest {
       value = {
         "cut-off|cut off inside",
         "latin-1-labelled-utf-8|0xE6 is not valid UTF-8",
-        "mcvideo-body|MCVideo",
+        "mcvideo-body|mcvideo-user-profile",
         "raw-ampersand|&amp;",
         "external-entity|DOCTYPE",
         "deep-nesting|--limit depth=N"

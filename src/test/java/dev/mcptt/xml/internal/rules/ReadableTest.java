@@ -78,7 +78,8 @@ class ReadableTest {
   private static boolean repeats(BodyKind kind, Key<?, ?> key) {
     List<String> steps = List.of(key.path().replaceAll("\\w+:", "").split("[/|]", -1));
     return Schemas.of(kind.id()).declarations().stream()
-        .anyMatch(decl -> decl.repeats && steps.contains(decl.name));
+        .anyMatch(
+            decl -> decl.repeats && steps.contains(Schemas.of(kind.id()).shape().sharedName(decl)));
   }
 
   @Property(seed = "24379", tries = 1000)

@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
   private static final List<BodyKind> KINDS = List.of(BodyKind.values());
+  private static final List<BodyKind> NAMING_A_SERVICE =
+      KINDS.stream()
+          .filter(kind -> kind.namespace().contains(":m") && !Roots.isDocument(kind))
+          .toList();
   private static final BodyKind[] NO_KINDS = {};
   // By the length of their root's name, which rules out nearly every tag.
   private static final BodyKind[][] BY_LENGTH = byLength();
@@ -114,6 +118,7 @@ public record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
     for (; end < octets.length && isNamePart(octets[end]); end++) {
       name = octets[end] == ':' ? end + 1 : name;
     }
+    Sighting undeclared = null;
     for (BodyKind kind : end - name < BY_LENGTH.length ? BY_LENGTH[end - name] : NO_KINDS) {
       String root = kind.rootElement();
       if (!spells(octets, name, root)) {
@@ -123,17 +128,22 @@ public record Sighting(@Nullable BodyKind kind, int lines, boolean distinct) {
       if (Roots.isDocument(kind)) {
         return declared ? new Sighting(kind, lines, false) : null;
       }
-      boolean distinct = root.startsWith("mc") || (declared && kind.namespace().contains(":mc"));
-      if (distinct || declared || (name == at + 1 && startsDocument(octets, at))) {
+      boolean distinct = root.startsWith("m") || (declared && NAMING_A_SERVICE.contains(kind));
+      if (distinct || declared) {
         return new Sighting(kind, lines, distinct);
       }
+      if (undeclared == null && name == at + 1 && startsDocument(octets, at)) {
+        undeclared = new Sighting(kind, lines, false);
+      }
     }
+    if (undeclared != null) {
+      return undeclared;
+    }
+
     // A root of another name, such as a draft's, that declares a namespace of ours as its default.
     if (Lines.startsWith(octets, end, " xmlns=")) {
-      for (BodyKind kind : KINDS) {
-        if (kind.namespace().contains(":mc")
-            && !Roots.isDocument(kind)
-            && Lines.startsWith(octets, end + " xmlns='".length(), kind.namespace())) {
+      for (BodyKind kind : NAMING_A_SERVICE) {
+        if (Lines.startsWith(octets, end + " xmlns='".length(), kind.namespace())) {
           return new Sighting(kind, lines, true);
         }
       }

@@ -184,11 +184,7 @@ class HiddenBodiesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "application/vnd.3gpp.mcvideo-affiliation-command+xml,COMMAND",
-    "application/vnd.3gpp.MCData-affiliation-command+xml,COMMAND<",
-    "application/vnd.3gpp.mvdata-mbs-usage-info+xml,<mvdata-mbs-usage-info/>",
-    "application/vnd.3gpp.mcdata-location-info+xml,<location-info/>",
-    "application/vnd.3gpp.location-info+xml,<location-info xmlns='urn:3gpp:ns:mcvideoLocationInfo:1.0'/>",
+    "application/vnd.3gpp.mcvideo-user-profile+xml,<mcvideo-user-profile/>",
     "application/vnd.3gpp.mcdata-payload,EMERGENCY",
     "application/vnd.3gpp.mcdata-signalling,x EMERGENCY"
   })
@@ -204,15 +200,6 @@ class HiddenBodiesTest {
     assertEquals(type, result.parts().get(0).contentType());
     assertEquals(
         List.of("mime.not-checked"), Samples.codes(KEY.unprotect(result).findings().subList(0, 1)));
-  }
-
-  @Test
-  void aSiblingsLabelCountsForABodyOnItsOwnToo() {
-    assertEquals(
-        List.of("xml.unknown-root"),
-        Samples.codes(
-            Samples.XML.validate(
-                "application/vnd.3gpp.mcdata-affiliation-command+xml", octets(COMMAND))));
   }
 
   @Test
