@@ -8,6 +8,7 @@ import dev.mcptt.xml.Samples;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.info.Info;
 import dev.mcptt.xml.info.McpttInfo;
+import dev.mcptt.xml.info.ResponseType;
 import dev.mcptt.xml.pidf.Presence;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -58,5 +59,14 @@ class SpellingsTest {
             .filter(Finding::isError)
             .map(Finding::code)
             .toList());
+  }
+
+  @Test
+  void aValueAsTheProceduresSpellItIsTheListedOne() {
+    assertEquals(
+        ResponseType.FORWARD_PRIVATE_CALL_RESPONSE,
+        Samples.info(
+                "<anyExt><response-type>forwarding-private-call-response</response-type></anyExt>")
+            .require(Info.RESPONSE_TYPE));
   }
 }

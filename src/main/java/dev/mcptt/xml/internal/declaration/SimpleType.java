@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values the enumeration, which is open: other text is still readable
  * @param valuesNotIn for each of those, the releases that lack it
+ * @param aliases for another spelling in lower case, the listed value that it means
  * @param unsure whether a breach is only a warning, because the standard is unclear
  * @param wording how to tell a person what is expected, where the facets would not
  * @param openEnum the class of its listed values, below the library's package
@@ -25,6 +26,7 @@ public record SimpleType(
     @Nullable Pattern pattern,
     List<String> values,
     Map<String, Set<Integer>> valuesNotIn,
+    Map<String, String> aliases,
     boolean unsure,
     @Nullable String wording,
     @Nullable String openEnum,
@@ -35,12 +37,22 @@ public record SimpleType(
 
   public static SimpleType of(Primitive primitive) {
     return new SimpleType(
-        primitive, null, null, null, List.of(), Map.of(), false, null, null, null);
+        primitive, null, null, null, List.of(), Map.of(), Map.of(), false, null, null, null);
   }
 
   public SimpleType withDefault(@Nullable String text) {
     return new SimpleType(
-        primitive, min, max, pattern, values, valuesNotIn, unsure, wording, openEnum, text);
+        primitive,
+        min,
+        max,
+        pattern,
+        values,
+        valuesNotIn,
+        aliases,
+        unsure,
+        wording,
+        openEnum,
+        text);
   }
 
   /** Tells whether XML Schema takes surrounding white space as part of the value. */
@@ -80,7 +92,7 @@ public record SimpleType(
         return values.get(i);
       }
     }
-    return value;
+    return aliases.isEmpty() ? value : aliases.getOrDefault(ElementType.fold(value), value);
   }
 
   /** Tells whether canonical text is in the enumeration, if there is one. */

@@ -49,6 +49,7 @@ final class SimpleTypes {
         null,
         List.of(),
         Map.of(),
+        Map.of(),
         false,
         null,
         null,
@@ -66,6 +67,7 @@ final class SimpleTypes {
     Pattern pattern = null;
     List<String> values = new ArrayList<>();
     Map<String, Set<Integer>> valuesNotIn = new HashMap<>();
+    Map<String, String> aliases = new HashMap<>();
     for (Node facet : SchemaFile.parts(restriction)) {
       String value = requireNonNull(facet.attribute("value"));
       switch (facet.name) {
@@ -76,6 +78,7 @@ final class SimpleTypes {
         case "enumeration" -> {
           values.add(value.intern());
           valuesNotIn.put(value, SchemaFile.releases(facet, "notIn"));
+          SchemaFile.words(facet, "alias").forEach(alias -> aliases.put(alias, value.intern()));
         }
         default ->
             throw new IllegalStateException("the schema loader does not know xs:" + facet.name);
@@ -88,6 +91,7 @@ final class SimpleTypes {
         pattern,
         List.copyOf(values),
         Map.copyOf(valuesNotIn),
+        Map.copyOf(aliases),
         definition.attribute(SchemaFile.HINTS, "unsure") != null,
         definition.attribute(SchemaFile.HINTS, "expected"),
         values.isEmpty() ? null : SchemaFile.openEnum(definition),
