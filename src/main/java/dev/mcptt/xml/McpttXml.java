@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.access.Internals;
@@ -21,6 +22,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads, validates and writes the XML bodies of TS 24.379. Immutable and thread-safe: make one and
@@ -44,7 +48,7 @@ public final class McpttXml {
             builder.limits,
             builder.strict,
             builder.release,
-            new Layout(builder.indent, builder.bareValues),
+            new Layout(builder.indent, builder.bareValues, builder.bareNames, builder.unprefixed),
             new TreeReader(builder.limits));
   }
 
@@ -202,6 +206,8 @@ public final class McpttXml {
     private OptionalInt release = OptionalInt.empty();
     private boolean indent;
     private boolean bareValues;
+    private Set<String> bareNames = Set.of();
+    private boolean unprefixed;
 
     private Builder() {}
 
@@ -231,9 +237,34 @@ public final class McpttXml {
       return this;
     }
 
-    /** Writes values without their wrappers, for old peers. That form breaks the schema. */
+    /**
+     * Writes all values without their wrappers. That breaks the schema, and most peers then miss an
+     * emergency or misread a position: name the keys that one peer needs instead.
+     */
     public Builder bareValues(boolean on) {
       bareValues = on;
+      return this;
+    }
+
+    /**
+     * Writes the values of these keys without their wrappers, for a peer that needs it. That breaks
+     * the schema. It holds for an element of the same name in any kind of body.
+     */
+    public Builder bareValues(Key<?, ?>... keys) {
+      bareNames =
+          Stream.of(keys)
+              .flatMap(key -> Stream.of(key.path().split("\\|", -1)))
+              .map(path -> path.replaceFirst(".*[/:]", ""))
+              .collect(Collectors.toUnmodifiableSet());
+      return this;
+    }
+
+    /**
+     * Writes the extensions of 3GPP, such as {@code <affiliation>} in PIDF, without a prefix. The
+     * body stays valid.
+     */
+    public Builder unprefixedExtensions(boolean on) {
+      unprefixed = on;
       return this;
     }
 

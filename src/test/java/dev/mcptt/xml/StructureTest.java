@@ -44,6 +44,7 @@ class StructureTest {
           "internal.lenient",
           "internal.schema",
           "bind.*|internal.binding",
+          "internal.display",
           "body",
           "internal.keys",
           "internal.rules",

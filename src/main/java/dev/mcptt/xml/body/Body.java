@@ -1,6 +1,9 @@
 package dev.mcptt.xml.body;
 
 import dev.mcptt.xml.bind.BoundElement;
+import dev.mcptt.xml.internal.display.Json;
+import dev.mcptt.xml.internal.display.LogLine;
+import java.util.List;
 
 /**
  * One XML body of any kind. Bodies are mutable and not thread-safe; {@code equals} compares their
@@ -15,4 +18,28 @@ public sealed interface Body permits BoundBody {
 
   /** Returns a deep copy, unknown content included. */
   Body copy();
+
+  /**
+   * Returns every value in the order of the schema, also those that are encrypted, unreadable or
+   * unknown.
+   */
+  default List<BodyValue> values() {
+    return BodyValue.of(this);
+  }
+
+  /**
+   * Returns the content as one line of JSON, nested as the body is and in real units. Secrets are
+   * masked, and a value that cannot be read is marked. It cannot be decoded again.
+   */
+  default String toJson() {
+    return Json.of(kind().id(), bound());
+  }
+
+  /**
+   * Returns one line with the kind, the types and the flags. It has no identity, position, secret
+   * or vendor's text.
+   */
+  default String toLogString() {
+    return LogLine.of(kind().id(), bound());
+  }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Snapshot;
 import dev.mcptt.xml.internal.binding.Writing;
 import dev.mcptt.xml.internal.report.Code;
 import java.util.Collection;
@@ -85,8 +86,8 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
   }
 
   /**
-   * Returns the unit of the number that a key names on the wire, {@code m} or {@code s}, whether it
-   * is there or not. Codes, such as an accuracy, have none.
+   * Returns the unit of the number that a key names on the wire, {@code m}, {@code s} or {@code
+   * ms}, whether it is there or not. Codes, such as an accuracy, have none.
    */
   public final Optional<String> unit(Key<? super B, ?> key) {
     return key instanceof PathKey<?, ?> declared
@@ -125,6 +126,29 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
    */
   public final S remove(Key<? super B, ?> key) {
     key.remove(cursor);
+    return self();
+  }
+
+  /**
+   * Keeps the values of these keys and drops all else, unknown content included. The key of a
+   * section keeps all in it that the schema describes. A value that cannot be read, or is still
+   * encrypted, throws. Sections taken before are no longer live.
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only copied.
+  public final S retain(Key<? super B, ?>... keys) {
+    Selection.retain(writable(), List.of(keys));
+    return self();
+  }
+
+  /**
+   * Gives each key the values that it has in another body or section; one that is absent there is
+   * removed here. A value that cannot be read, or is still encrypted, throws.
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only copied.
+  public final S copyFrom(KeyedElement<B, ?> source, Key<? super B, ?>... keys) {
+    Snapshot.undoIfRefused(bound(), () -> Selection.copy(source.cursor, writable(), List.of(keys)));
     return self();
   }
 
@@ -201,6 +225,15 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
     return self();
   }
 
+  /**
+   * Removes every element and attribute that no schema describes, at any depth. It throws if one of
+   * them hides, splits or repeats a value of the schema. The patches of an xcap-diff stay.
+   */
+  public final S removeAllUnknown() {
+    Snapshot.undoIfRefused(bound(), () -> Selection.removeUnknown(cursor));
+    return self();
+  }
+
   private Cursor writable() {
     Writing.refuseIfPruned(cursor);
     return cursor;
@@ -224,7 +257,10 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
     return bound().hashCode();
   }
 
-  /** Returns the content on one line, for people, with access tokens and keys masked. */
+  /**
+   * Returns the content on one line, for people, with access tokens and keys masked. It shows
+   * identities and positions, so log {@link Body#toLogString} instead.
+   */
   @Override
   public final String toString() {
     return Outline.of(cursor);

@@ -102,4 +102,8 @@ final class PathKey<B extends BoundElement, T> extends Key<B, T> {
         ? route.holder(scope.member()).attributeDecl(attribute).unit()
         : route.target(scope.member()).decl.unit;
   }
+
+  boolean forks(Cursor scope) {
+    return route.forks(scope);
+  }
 }

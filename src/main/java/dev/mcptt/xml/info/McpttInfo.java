@@ -76,6 +76,11 @@ public final class McpttInfo extends BoundBody<InfoDocument, McpttInfo> implemen
         : call.set(Info.CALL_PARTICIPANTS_CRITERIA, String.join(",", criteria));
   }
 
+  /** Returns an ad hoc emergency call, which has no group yet (TS 24.379 17.2.2.1.1). */
+  public static McpttInfo adhocEmergencyCall(String... criteria) {
+    return adhocCall(criteria).set(Info.ADHOC_EMERGENCY_IND, true);
+  }
+
   /** Returns an emergency alert to a group. */
   public static McpttInfo emergencyAlert(String group, String clientId) {
     return create()

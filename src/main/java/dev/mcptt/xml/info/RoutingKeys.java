@@ -36,6 +36,7 @@ final class RoutingKeys {
   final Key<BoundElement, Boolean> alert;
   final Key<BoundElement, Boolean> adhocAlert;
   final Key<BoundElement, Boolean> peril;
+  final Key<BoundElement, String> criteria;
 
   // MCData has none, and TS 24.282 D.1.3 lets a false alert-ind cancel in any request.
   private final @Nullable Key<BoundElement, String> sessionType;
@@ -45,6 +46,15 @@ final class RoutingKeys {
     String named = params + service.id();
     sessionType =
         service == Service.MCDATA ? null : Key.of(params + "session-type", ValueType.TEXT);
+    criteria =
+        Key.of(
+            params
+                + switch (service) {
+                  case MCPTT -> "call-participants-criterias";
+                  case MCVIDEO -> "call-participants-criteria";
+                  case MCDATA -> "comn-participants-criteria";
+                },
+            ValueType.TEXT);
     requestUri = Key.of(named + "-request-uri", ValueType.TEXT);
     caller = Key.of(named + "-calling-user-id", ValueType.TEXT);
     called = Key.of(named + "-called-party-id", ValueType.TEXT);

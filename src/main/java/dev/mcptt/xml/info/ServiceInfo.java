@@ -3,8 +3,10 @@ package dev.mcptt.xml.info;
 import dev.mcptt.xml.bind.BoundElement;
 import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.value.Service;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * What routing needs of the info body of MCPTT, MCVideo or MCData. A flag that is absent is false;
@@ -77,6 +79,15 @@ public interface ServiceInfo {
   /** Tells whether the imminent peril flag is there and false, which ends the peril. */
   default boolean cancelsImminentPeril() {
     return says(false, keys -> keys.peril);
+  }
+
+  /** Returns each criterion that selects the users of an ad hoc group. */
+  default List<String> participantCriteria() {
+    return RoutingKeys.read(this, keys -> keys.criteria).stream()
+        .flatMap(all -> Stream.of(all.split(",", -1)))
+        .map(String::strip)
+        .filter(criterion -> !criterion.isEmpty())
+        .toList();
   }
 
   private boolean says(boolean value, Function<RoutingKeys, Key<BoundElement, Boolean>> flag) {

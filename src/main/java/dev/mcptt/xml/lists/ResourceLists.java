@@ -82,7 +82,8 @@ public final class ResourceLists extends BoundBody<ResourceListsDocument, Resour
 
   /**
    * Returns the users whose URI has {@code method=INVITE}, as a parameter or a header, or no
-   * method. The method is left out. A method other than INVITE and BYE throws.
+   * method. The method and any headers are left out; {@link #uris} has them. A method other than
+   * INVITE and BYE throws.
    */
   public List<String> usersToInvite() {
     return users(false);
@@ -100,7 +101,7 @@ public final class ResourceLists extends BoundBody<ResourceListsDocument, Resour
     return uris().stream()
         .map(MethodUri::parse)
         .filter(uri -> uri.removes() == removed)
-        .map(uri -> uri.user().toString())
+        .map(uri -> uri.user().target())
         .toList();
   }
 }

@@ -2,7 +2,7 @@ package dev.mcptt.xml.protection;
 
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.crypto.Items;
-import dev.mcptt.xml.internal.crypto.KeyNames;
+import dev.mcptt.xml.internal.report.KeyNames;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.internal.crypto.Hmac;
-import dev.mcptt.xml.internal.crypto.KeyNames;
 import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.mime.MimePart;
+import dev.mcptt.xml.internal.report.KeyNames;
 import dev.mcptt.xml.internal.syntax.Namespaces;
 import java.util.Base64;
 import java.util.Random;

@@ -13,6 +13,7 @@ import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.syntax.Lines;
+import dev.mcptt.xml.internal.uri.HeaderNames;
 import dev.mcptt.xml.internal.uri.NameAddress;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -180,6 +181,24 @@ public final class SipMessage {
         line,
         List.of(),
         xml);
+  }
+
+  /**
+   * Returns a copy in which a header has this one value, or is removed for the empty text.
+   *
+   * @throws IllegalArgumentException for a header that {@link #withBody} sets, or a value with a
+   *     line break
+   */
+  public SipMessage withHeader(String name, String value) {
+    String full = HeaderNames.full(name);
+    if (full.equalsIgnoreCase(Headers.LENGTH) || full.equalsIgnoreCase(Headers.TYPE)) {
+      throw new IllegalArgumentException(name + " follows from the body; use withBody");
+    }
+    Headers changed =
+        value.isEmpty()
+            ? headers.select(other -> !other.equalsIgnoreCase(full))
+            : headers.with(name, value);
+    return new SipMessage(startLine, changed, content, line, findings, xml);
   }
 
   /** Returns the octets of the message. */

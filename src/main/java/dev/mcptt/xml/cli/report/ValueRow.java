@@ -1,7 +1,7 @@
 package dev.mcptt.xml.cli.report;
 
 import dev.mcptt.xml.body.Body;
-import java.util.Locale;
+import dev.mcptt.xml.internal.display.ValueWalk;
 import java.util.function.Consumer;
 
 /**
@@ -12,13 +12,14 @@ import java.util.function.Consumer;
 public record ValueRow(int depth, String name, String state, String text) {
   public static void forEach(Body body, Consumer<ValueRow> action) {
     ValueWalk.walk(
-        body,
+        body.kind().id(),
+        body.bound(),
         shown ->
             action.accept(
                 new ValueRow(
-                    shown.depth(),
-                    shown.name(),
-                    shown.state().name().toLowerCase(Locale.ROOT),
+                    shown.place().depth(),
+                    shown.place().name(),
+                    shown.state().id(),
                     shown.text())));
   }
 

@@ -1,15 +1,20 @@
 package dev.mcptt.xml.cli.report;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.internal.display.Shown;
+import dev.mcptt.xml.internal.display.ValueWalk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the values of each body in human terms, as text or as one line of JSON. */
 public final class ValuesReport implements Report {
+  private static final Gson GSON = new Gson();
+
   private final Console console;
   private final boolean json;
   private String separator = "";
@@ -31,7 +36,7 @@ public final class ValuesReport implements Report {
     } else {
       if (body != null) {
         console.line(verdict.origin().title() + ": " + body.kind().id());
-        ValueWalk.walk(body, shown -> console.line(shown.toText()));
+        ValueWalk.walk(body.kind().id(), body.bound(), shown -> console.line(shown.toText()));
       }
       verdict.noteErrors(console);
     }
@@ -46,14 +51,24 @@ public final class ValuesReport implements Report {
     separator = "";
     if (body != null) {
       ValueWalk.walk(
-          body,
+          body.kind().id(),
+          body.bound(),
           shown -> {
             if (shown.state() != Shown.State.CONTAINER) {
-              console.piece(separator + shown.toJson());
+              console.piece(separator + toJson(shown));
               separator = ",";
             }
           });
     }
     console.line("]}");
+  }
+
+  private static JsonObject toJson(Shown shown) {
+    JsonObject json = new JsonObject();
+    json.addProperty("path", shown.place().path());
+    json.addProperty("state", shown.state().id());
+    json.addProperty("text", shown.text());
+    shown.details().forEach((name, value) -> json.add(name, GSON.toJsonTree(value)));
+    return json;
   }
 }

@@ -6,8 +6,10 @@ import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
 import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.report.Code;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.tree.Extras;
 import dev.mcptt.xml.internal.tree.Lost;
+import dev.mcptt.xml.internal.tree.Node;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -85,6 +87,30 @@ public final class Doubts {
         parent != null;
         at = parent, parent = at.parent()) {
       refuseConflict(parent, at.decl());
+    }
+  }
+
+  /**
+   * Throws if dropping what is unknown in an element would drop a value of the schema, or make one
+   * that is in doubt look sound.
+   */
+  public static void refuseIfUnknownMatters(Cursor element, Extras extras) {
+    extras.conflicts.forEach(copy -> refuse(element, copy.declared()));
+    for (String name : extras.lostNames) {
+      if (extras.hides(element.schema(), name)) {
+        throw lost(element, name);
+      }
+    }
+    ElementType type = element.decl().type;
+    if ((type.text != null && Node.obscure(Reading.rawText(element), extras.elements))
+        || extras.leaves.values().stream().anyMatch(leaf -> Node.obscure(leaf.text, leaf.children))
+        || Ciphertexts.anyIsData(extras.elements, element.schema())
+        || extras.attributes.stream()
+            .anyMatch(
+                other -> type.attributes.stream().anyMatch(own -> other.isSpelled(own.name())))) {
+      throw Code.SCHEMA_INVALID_VALUE.unreadable(
+          element.path(),
+          "has unknown content that is part of a value; set or remove that value first");
     }
   }
 

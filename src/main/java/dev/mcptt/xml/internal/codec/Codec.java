@@ -33,7 +33,7 @@ public record Codec(
   /** The tree with the lines and columns of its indented encoding. */
   public Tree reparsed(Tree tree, Findings findings) {
     return Tree.parse(
-        reader, tree.write(new Layout(true, false), limits), tree.kind().mediaType(), findings);
+        reader, tree.write(Layout.INDENTED, limits), tree.kind().mediaType(), findings);
   }
 
   /** Validates what the function parses, and returns a refusal as a finding. */

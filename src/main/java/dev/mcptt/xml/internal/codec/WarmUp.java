@@ -45,7 +45,7 @@ public final class WarmUp {
     Codec codec = new Codec(limits, false, given.release(), given.layout(), new TreeReader(limits));
     Node root = new Node(Schemas.of(kind.id()).root());
     fill(root, new HashSet<>());
-    byte[] bytes = new Tree(kind, root).write(new Layout(true, false), limits);
+    byte[] bytes = new Tree(kind, root).write(Layout.INDENTED, limits);
 
     codec.validate(findings -> Tree.parse(codec.reader(), bytes, kind.mediaType(), findings));
     Findings findings = Findings.forReading(limits);

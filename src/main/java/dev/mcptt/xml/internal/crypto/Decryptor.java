@@ -10,6 +10,7 @@ import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.KeyNames;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.syntax.Attribute;

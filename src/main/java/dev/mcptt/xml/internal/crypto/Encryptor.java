@@ -10,6 +10,7 @@ import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.io.TreeWriter;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.report.KeyNames;
 import dev.mcptt.xml.internal.report.LimitBreach;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.secrecy.Ciphertexts;

@@ -19,12 +19,14 @@ final class Prefixes {
   private static final int MOST_AT_THE_ROOT = 32;
 
   private final BodySchema schema;
+  private final boolean unprefixedExtensions;
   private final Map<String, String> inForce = new HashMap<>();
   // Most documents are found to need no prefix at all, and their elements are not asked again.
   private boolean allPlain;
 
-  Prefixes(BodySchema schema) {
+  Prefixes(BodySchema schema, boolean unprefixedExtensions) {
     this.schema = schema;
+    this.unprefixedExtensions = unprefixedExtensions;
   }
 
   /** The prefixes that the tree uses, each with the namespace that it first stands for. */
@@ -84,7 +86,8 @@ final class Prefixes {
     }
     return node.namespace.equals(schema.root().namespace)
         || (node.prefix.isEmpty() && !schema.prefixes().containsKey(node.namespace))
-        || node.namespace.isEmpty();
+        || node.namespace.isEmpty()
+        || (unprefixedExtensions && node.namespace.startsWith("urn:3gpp:"));
   }
 
   /** The prefixes that the start tag of an element needs in force. */

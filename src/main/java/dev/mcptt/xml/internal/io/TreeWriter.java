@@ -37,7 +37,7 @@ public final class TreeWriter {
 
   private TreeWriter(Output output, BodySchema schema, Layout layout, Limits limits) {
     this.out = output.xml;
-    this.prefixes = new Prefixes(schema);
+    this.prefixes = new Prefixes(schema, layout.unprefixed());
     this.layout = layout;
     this.limits = limits;
   }
@@ -186,7 +186,7 @@ public final class TreeWriter {
     if (decl == null
         || decl.wrapper == null
         || !node.text.isEmpty()
-        || !(layout.bareValues() || decl.bare == ElementDecl.Bare.PREFERRED)) {
+        || !(layout.isBare(node) || decl.bare == ElementDecl.Bare.PREFERRED)) {
 
       return null;
     }

@@ -1,6 +1,5 @@
-package dev.mcptt.xml.internal.crypto;
+package dev.mcptt.xml.internal.report;
 
-import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.uri.EncryptedUri;
 import java.nio.ByteBuffer;
 import java.util.Base64;
