@@ -171,6 +171,11 @@
         <targetPath>dev/mcptt/xml/testing/xsd</targetPath>
       </resource>
       <resource>
+        <directory>docs</directory>
+        <includes><include>findings.md</include></includes>
+        <targetPath>dev/mcptt/xml/cli/report</targetPath>
+      </resource>
+      <resource>
         <directory>.</directory>
         <includes><include>LICENSE</include></includes>
         <targetPath>META-INF</targetPath>

@@ -22,6 +22,7 @@ module dev.mcptt.xml {
   exports dev.mcptt.xml.mbs;
   exports dev.mcptt.xml.pidf;
   exports dev.mcptt.xml.poc;
+  exports dev.mcptt.xml.procedure;
   exports dev.mcptt.xml.protection;
   exports dev.mcptt.xml.regroup;
   exports dev.mcptt.xml.signed;

@@ -55,6 +55,7 @@ class StructureTest {
           "sip",
           "internal.crypto",
           "protection",
+          "procedure",
           "testing",
           "cli.console",
           "cli.input",
@@ -62,6 +63,7 @@ class StructureTest {
           "cli.input.file",
           "cli.examination",
           "cli.report",
+          "cli.call",
           "cli.report.geo",
           "cli.report.html",
           "cli");

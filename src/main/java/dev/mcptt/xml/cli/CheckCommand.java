@@ -1,6 +1,8 @@
 package dev.mcptt.xml.cli;
 
 import dev.mcptt.xml.McpttXml;
+import dev.mcptt.xml.cli.call.Judge;
+import dev.mcptt.xml.cli.call.Policy;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Examination;
 import dev.mcptt.xml.cli.examination.Examiner;
@@ -22,7 +24,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    description = "Validates each body, then decodes and encodes it and compares the two as XML.")
+    description =
+        "Validates each body and its round trip, holds each request against its procedure, and follows calls across hops.")
 final class CheckCommand implements Callable<Integer> {
   enum Format {
     TEXT,
@@ -48,6 +51,19 @@ final class CheckCommand implements Callable<Integer> {
       description = "Reports what Release 17, 18, 19 or 20 lacks, in mcptt-info and location-info.")
   private @Nullable Integer release;
 
+  @Option(
+      names = "--waive",
+      paramLabel = "CODE[@HOST]",
+      description =
+          "Passes the findings of a code, or of a prefix such as schema., from one sender or all. They are counted as waived.")
+  private List<String> waived = new ArrayList<>();
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "CODE[@HOST]",
+      description = "Makes the warnings of a code, or of a prefix such as procedure., fail.")
+  private List<String> failing = new ArrayList<>();
+
   @Mixin private KeyOptions key = new KeyOptions();
 
   @Mixin private InputOptions input = new InputOptions();
@@ -68,6 +84,7 @@ final class CheckCommand implements Callable<Integer> {
     McpttXml.Builder codec = limits.codec().indent(false);
     McpttXml xml = (release == null ? codec : codec.release(release)).build();
     Examiner examiner = new Examiner(xml, key.read(), xml::encode);
+    Judge judge = new Judge(new Policy(waived, failing, console::note), format == Format.HTML);
     Tally tally = new Tally(lenient);
     Report report =
         switch (format) {
@@ -76,7 +93,7 @@ final class CheckCommand implements Callable<Integer> {
           case JUNIT -> new JunitReport(console, lenient);
           case HTML -> new HtmlReport(console, examiner.keepingBodies(), tally);
         };
-    new Examination(input.inputs(xml, console), examiner, tally, console)
+    new Examination(input.inputs(xml, console), examiner, judge, tally, console)
         .ofPaths(paths, report::add);
     report.finish(tally);
     return Console.FINE;

@@ -1,9 +1,11 @@
 package dev.mcptt.xml.cli;
 
 import dev.mcptt.xml.cli.examination.KeyFile;
-import dev.mcptt.xml.protection.Protection;
+import dev.mcptt.xml.cli.examination.Keys;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -13,12 +15,12 @@ final class KeyOptions {
       names = "--key",
       paramLabel = "FILE",
       description = "Verifies and decrypts first. " + KeyFile.OPTION)
-  private @Nullable Path file;
+  private List<Path> files = new ArrayList<>();
 
   @Option(names = "--allow-unsigned", description = KeyFile.UNSIGNED_OPTION)
   private boolean allowUnsigned;
 
-  @Nullable Protection read() throws IOException {
-    return file == null ? null : KeyFile.read(file, allowUnsigned);
+  @Nullable Keys read() throws IOException {
+    return files.isEmpty() ? null : Keys.read(files, allowUnsigned);
   }
 }

@@ -6,6 +6,7 @@ import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.console.Spool;
 import dev.mcptt.xml.cli.examination.Allowances;
 import dev.mcptt.xml.cli.examination.KeyFile;
+import dev.mcptt.xml.cli.examination.Keys;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.cli.input.file.InputFile;
 import dev.mcptt.xml.cli.input.file.Inputs;
@@ -16,6 +17,7 @@ import dev.mcptt.xml.sip.SipBody;
 import dev.mcptt.xml.sip.SipMessage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Parameters;
 /** What protect and unprotect share: all of the output, or none. */
 abstract class KeyedCommand implements Callable<Integer> {
   @Option(names = "--key", required = true, paramLabel = "FILE", description = KeyFile.OPTION)
-  private Path key = Path.of("");
+  private List<Path> keyFiles = new ArrayList<>();
 
   @Mixin private InputOptions input = new InputOptions();
 
@@ -51,13 +53,16 @@ abstract class KeyedCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     McpttXml xml = limits.codec().build();
-    Protection protection = KeyFile.read(key, false);
+    Keys keys = Keys.read(keyFiles, false);
+    if (keys.count() > 1 && this instanceof ProtectCommand) {
+      throw new IllegalArgumentException("protect takes one key, and --key names " + keys.count());
+    }
     Inputs inputs = input.inputs(xml, console);
     try (Spool output = new Spool()) {
       InputFile.forEach(
           List.of(path),
           console,
-          file -> inputs.read(file, unit -> output.write(convert(unit, protection, xml))));
+          file -> inputs.read(file, unit -> output.write(convert(unit, keys, xml))));
       if (console.isFine()) {
         console.octets(output.read());
       }
@@ -68,21 +73,23 @@ abstract class KeyedCommand implements Callable<Integer> {
     return Console.FINE;
   }
 
-  private byte[] convert(Unit unit, Protection protection, McpttXml xml) {
+  private byte[] convert(Unit unit, Keys keys, McpttXml xml) {
     unit.copy().findings().forEach(finding -> note(unit, finding));
     SipMessage message = unit.message();
     try {
       if (!unit.copy().isWhole()) {
         console.inputHasErrors();
       } else if (message != null) {
-        SipBody result = apply(protection, message.body());
+        SipBody received = message.body();
+        SipBody result = keys.apply(key -> apply(key, received));
         for (Finding remark : remarks(result)) {
           note(unit, remark);
           spoiled |= remark.isError();
         }
         return message.withBody(result).bytes();
       } else if (!unit.isUnread()) {
-        return xml.encode(apply(protection, xml.decode(unit.bytes()).body(), xml));
+        Body received = xml.decode(unit.bytes()).body();
+        return xml.encode(keys.<Body>apply(key -> apply(key, received, xml)));
       }
     } catch (McpttXmlException refused) {
       note(unit, Allowances.withCause(unit.copy(), refused.finding()));

@@ -48,6 +48,7 @@ public final class Main {
             new ShowCommand(console),
             new ProtectCommand(console),
             new UnprotectCommand(console),
+            new ExplainCommand(console),
             new SampleCommand(console));
     for (Object command : all) {
       if (args.length > 0

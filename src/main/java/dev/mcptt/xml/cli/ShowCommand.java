@@ -1,10 +1,14 @@
 package dev.mcptt.xml.cli;
 
 import dev.mcptt.xml.McpttXml;
+import dev.mcptt.xml.cli.call.Judge;
+import dev.mcptt.xml.cli.call.Policy;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Examination;
 import dev.mcptt.xml.cli.examination.Examiner;
 import dev.mcptt.xml.cli.examination.Tally;
+import dev.mcptt.xml.cli.input.file.InputFile;
+import dev.mcptt.xml.cli.report.BriefReport;
 import dev.mcptt.xml.cli.report.Report;
 import dev.mcptt.xml.cli.report.ValuesReport;
 import dev.mcptt.xml.cli.report.geo.GeoJsonReport;
@@ -57,6 +61,12 @@ final class ShowCommand implements Callable<Integer> {
           "What the radius of an arc is in, for geojson: metres (the default) or five-metre-steps.")
   private Arc.Convention arcs = Arc.Convention.METRES;
 
+  @Option(
+      names = "--brief",
+      description =
+          "Prints one line a message: place, time, sender, method or status, procedure, flags and Warning.")
+  private boolean brief;
+
   @Mixin private KeyOptions key = new KeyOptions();
 
   @Mixin private InputOptions input = new InputOptions();
@@ -74,16 +84,28 @@ final class ShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (brief && format != Format.TEXT) {
+      throw new IllegalArgumentException("--brief prints text, and takes no other --format");
+    }
     McpttXml xml = limits.codec().build();
     Examiner examiner = new Examiner(xml, key.read(), null);
-    Report report =
-        format == Format.GEOJSON
-            ? new GeoJsonReport(console, arcs)
-            : new ValuesReport(console, format == Format.JSON);
     Tally tally = new Tally(false);
-    new Examination(input.inputs(xml, console), examiner, tally, console)
-        .ofPaths(paths, report::add);
+    Examination examination =
+        new Examination(
+            input.inputs(xml, console), examiner, new Judge(Policy.NONE, false), tally, console);
+    List<InputFile> files = InputFile.listAll(paths, console);
+    Report report =
+        switch (format) {
+          case TEXT ->
+              brief ? new BriefReport(console, files.size() > 1) : new ValuesReport(console, false);
+          case JSON -> new ValuesReport(console, true);
+          case GEOJSON -> new GeoJsonReport(console, arcs);
+        };
+    InputFile.visit(files, console, file -> examination.ofFile(file, report::add));
     report.finish(tally);
+    if (format != Format.JSON && !tally.sealed().isEmpty()) {
+      console.note(tally.sealed());
+    }
     return Console.FINE;
   }
 }

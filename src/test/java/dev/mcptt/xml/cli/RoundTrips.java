@@ -18,7 +18,7 @@ public final class RoundTrips {
 
   public static List<Finding> differences(byte[] body, Function<Body, byte[]> encoder) {
     return new Examiner(Samples.XML, null, encoder)
-        .examine(Unit.ofBody("test", body)).get(0).findings().stream()
+        .examine(Unit.ofBody("test", body)).verdicts().get(0).findings().stream()
             .filter(finding -> finding.code().equals("xml.round-trip"))
             .toList();
   }

@@ -11,6 +11,7 @@ import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -41,6 +42,12 @@ public final class Console {
   private long lastProgress = System.nanoTime();
   private boolean progressShown;
   private int status = FINE;
+  private volatile boolean outIsBroken;
+
+  /** Ends a run whose output nobody takes any more. {@link #finish} says so. */
+  public static final class OutputBroken extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   public Console(
       InputStream in,
@@ -49,10 +56,31 @@ public final class Console {
       boolean outIsTerminal,
       boolean errIsTerminal) {
     this.in = in;
-    this.out = new PrintStream(new BufferedOutputStream(out), outIsTerminal, UTF_8);
+    this.out = new PrintStream(new BufferedOutputStream(watched(out)), outIsTerminal, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
     this.outIsTerminal = outIsTerminal;
     this.errIsTerminal = errIsTerminal;
+  }
+
+  /** A PrintStream tells of a failure only if it is flushed, which would slow every line. */
+  private OutputStream watched(OutputStream stream) {
+    return new FilterOutputStream(stream) {
+      @Override
+      public void write(byte[] octets, int offset, int length) throws IOException {
+        try {
+          stream.write(octets, offset, length);
+        } catch (IOException broken) {
+          outIsBroken = true;
+          throw broken;
+        }
+      }
+    };
+  }
+
+  public void stopIfOutputIsBroken() {
+    if (outIsBroken) {
+      throw new OutputBroken();
+    }
   }
 
   public static Console ofProcess() {
@@ -65,14 +93,25 @@ public final class Console {
   }
 
   /** The JDK only tells whether input and output both are; Linux tells of each. */
-  @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
   private static boolean isTerminal(int descriptor) {
     try {
       return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
           .toString()
           .matches("/dev/(pts/|tty).*");
     } catch (IOException | UnsupportedOperationException notLinux) {
-      return System.console() != null;
+      return bothAreTerminals();
+    }
+  }
+
+  /** Java 22 to 24 give a console even if the streams are redirected, and a method to ask it. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean bothAreTerminals() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
     }
   }
 

@@ -8,6 +8,7 @@ import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.sip.Part;
+import dev.mcptt.xml.sip.SipMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +31,8 @@ public final class Allowances {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(?<!<!|CDATA)\\[[A-Za-z_$][^\\[\\]<>:]*+]");
 
+  private static final Pattern WHOLE_LINE = Pattern.compile("(?m)^" + PLACEHOLDER + "$");
+
   private Allowances() {}
 
   /** The findings about a whole message, after those of its reader. */
@@ -43,6 +46,23 @@ public final class Allowances {
                 .filter(finding -> copy.isWhole() || !OF_A_CUT.contains(finding.code()))
                 .map(finding -> withCause(copy, finding)))
         .toList();
+  }
+
+  /** Tells whether a part that is missing or differs from its digest says anything of the peer. */
+  static boolean keepsDigests(Copy copy) {
+    return copy.isWhole() && copy.medium() != Copy.Medium.SCENARIO;
+  }
+
+  /** What seems missing may be past a cut, or be what SIPp fills in. */
+  static List<Finding> ofProcedure(Copy copy, SipMessage message, List<Finding> findings) {
+    boolean isOpen =
+        copy.medium() == Copy.Medium.SCENARIO
+            && (message.header("To").orElse("[").matches("\\[.*|.*[>\\]]\\[[^\\]]*]")
+                || WHOLE_LINE.matcher(new String(message.bytes(), UTF_8)).find());
+    if (!copy.isWhole() || isOpen) {
+      return List.of();
+    }
+    return findings;
   }
 
   /** The findings about one part, with the lines of its message. */

@@ -10,10 +10,14 @@ import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.access.Internals;
 import dev.mcptt.xml.internal.codec.Tree;
+import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.io.TreeReader;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
 import dev.mcptt.xml.internal.report.Grade;
+import dev.mcptt.xml.internal.schema.Schemas;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
+import dev.mcptt.xml.internal.syntax.Attribute;
 import dev.mcptt.xml.internal.tree.Node;
 import dev.mcptt.xml.internal.uri.Entries;
 import dev.mcptt.xml.limit.Limit;
@@ -21,6 +25,7 @@ import dev.mcptt.xml.limit.Limits;
 import dev.mcptt.xml.protection.Protection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,6 +38,8 @@ final class BodyCheck {
 
   /** Both have the lines of the body. */
   record Result(Verdict verdict, List<EntryUri> uris) {}
+
+  private static final int LARGEST_KEPT = 1 << 17;
 
   private final McpttXml xml;
   private final TreeReader reader;
@@ -65,40 +72,53 @@ final class BodyCheck {
             reading.decoded(),
             reading.body(),
             roundTrip,
-            Stream.concat(reading.findings().stream(), more.stream()).toList()),
+            Stream.concat(reading.findings().stream(), more.stream()).toList(),
+            new Sealed(
+                reading.kind() == BodyKind.SIGNED && (trusted == null || origin.message() == 0),
+                reading.encrypted()),
+            Map.of()),
         reading.uris());
   }
 
   /**
-   * For a round trip it holds the output and not the body, so that the comparison has the heap to
-   * itself.
+   * For a round trip it holds the output, and the body only if that is small, so that the
+   * comparison has the heap to itself.
    */
   private record Attempt(
       @Nullable BodyKind kind,
       @Nullable Body body,
       @Nullable Supplier<byte[]> output,
       List<Finding> findings,
-      List<EntryUri> uris) {
+      List<EntryUri> uris,
+      int encrypted) {
     boolean decoded() {
       return body != null || output != null;
     }
   }
 
-  private Attempt encoded(
-      Function<Body, byte[]> encode, Body body, List<Finding> findings, List<EntryUri> uris) {
+  private static Supplier<byte[]> encoded(Function<Body, byte[]> encode, Body body) {
     try {
       byte[] output = encode.apply(body);
-      return new Attempt(body.kind(), null, () -> output, findings, uris);
+      return () -> output;
     } catch (McpttXmlException refused) {
-      return new Attempt(
-          body.kind(),
-          null,
-          () -> {
-            throw refused;
-          },
-          findings,
-          uris);
+      return () -> {
+        throw refused;
+      };
     }
+  }
+
+  private static int ciphertexts(Node element, BodySchema schema) {
+    if (Ciphertexts.isData(element, schema)) {
+      return 1;
+    }
+    int count = Ciphertexts.isUri(element.text) ? 1 : 0;
+    for (Attribute attribute : element.attributes) {
+      count += Ciphertexts.isUri(attribute.value()) ? 1 : 0;
+    }
+    for (Node child : element.children) {
+      count += ciphertexts(child, schema);
+    }
+    return count;
   }
 
   private Attempt read(byte[] bytes, @Nullable String contentType, @Nullable Protection opening) {
@@ -113,10 +133,12 @@ final class BodyCheck {
       tree.normalise(findings);
       tree.validate(findings, xml.release());
       List<EntryUri> uris = entryUris(tree);
+      int encrypted = ciphertexts(tree.root(), Schemas.of(tree.kind().id()));
+      Body body = tree.toBody();
       // The round trip is of the body as it came, so a decrypted one is not encoded.
-      return encoder == null || opening != null
-          ? new Attempt(kind, tree.toBody(), null, findings.list(), uris)
-          : encoded(encoder, tree.toBody(), findings.list(), uris);
+      Supplier<byte[]> output = encoder == null || opening != null ? null : encoded(encoder, body);
+      boolean keeps = output == null || bytes.length <= LARGEST_KEPT;
+      return new Attempt(kind, keeps ? body : null, output, findings.list(), uris, encrypted);
     } catch (McpttXmlException refused) {
       // Findings about a plaintext would give some of it away.
       List<Finding> before = opening == null ? findings.list() : List.of();
@@ -125,7 +147,8 @@ final class BodyCheck {
           null,
           null,
           Stream.concat(before.stream(), Stream.of(refused.finding())).toList(),
-          List.of());
+          List.of(),
+          0);
     }
   }
 

@@ -7,16 +7,25 @@ import dev.mcptt.xml.cli.input.file.Inputs;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 
 /** Takes every unit of a file through the examiner, and says why if that checks nothing. */
 public final class Examination {
   private final Inputs inputs;
   private final Examiner examiner;
+  private final UnaryOperator<Examined> judge;
   private final Console console;
   private final Tally tally;
   private boolean hasResult;
 
-  public Examination(Inputs inputs, Examiner examiner, Tally tally, Console console) {
+  /** The judge sees each unit in turn, and may add what the earlier ones tell about it. */
+  public Examination(
+      Inputs inputs,
+      Examiner examiner,
+      UnaryOperator<Examined> judge,
+      Tally tally,
+      Console console) {
+    this.judge = judge;
     this.tally = tally;
     this.inputs = inputs;
     this.examiner = examiner;
@@ -35,15 +44,19 @@ public final class Examination {
     inputs.read(
         file,
         unit -> {
-          List<Verdict> verdicts = examiner.examine(unit);
+          console.stopIfOutputIsBroken();
+          Examined examined = judge.apply(examiner.examine(unit));
+          List<Verdict> verdicts = examined.verdicts();
           tally.add(unit, verdicts);
           tally.otherParts = examiner.otherParts();
           hasResult |=
-              verdicts.stream().anyMatch(verdict -> verdict.isBody() || !verdict.isValid());
+              verdicts.stream()
+                  .anyMatch(
+                      verdict -> verdict.isBody() || !verdict.isValid() || !verdict.passes(false));
           if (tally.failedVerdicts > 0) {
             console.inputHasErrors();
           }
-          each.accept(unit, verdicts);
+          each.accept(examined.unit(), verdicts);
         });
     long messages = tally.messages - before;
     if (!hasResult && file.named()) {

@@ -1,14 +1,17 @@
 package dev.mcptt.xml.cli.examination;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
+import dev.mcptt.xml.cli.input.Context;
 import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.procedure.Procedure;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.protection.ProtectionException;
 import dev.mcptt.xml.sip.Part;
@@ -29,27 +32,22 @@ public final class Examiner {
 
   private final McpttXml xml;
   private final BodyCheck check;
-  private final @Nullable Protection key;
+  private final @Nullable Keys keys;
   private @Nullable BodyCheck rereading;
   private int otherParts;
   private boolean hasDecrypted;
 
   /** With an encoder, each body also makes the round trip. */
-  public Examiner(
-      McpttXml xml, @Nullable Protection key, @Nullable Function<Body, byte[]> encoder) {
+  public Examiner(McpttXml xml, @Nullable Keys keys, @Nullable Function<Body, byte[]> encoder) {
     this.xml = xml;
     this.check = new BodyCheck(xml, encoder);
-    this.key = key;
+    this.keys = keys;
   }
 
   /** From now on a body that was let go for the round trip is read again for its verdict. */
   public Examiner keepingBodies() {
     rereading = new BodyCheck(xml, null);
     return this;
-  }
-
-  public boolean hasKey() {
-    return key != null;
   }
 
   /** Tells whether the key has opened a value in a body that was kept. */
@@ -62,22 +60,30 @@ public final class Examiner {
     return otherParts;
   }
 
-  /** What is wrong with a message as a whole goes with its first body. */
-  public List<Verdict> examine(Unit unit) {
+  public Examined examine(Unit unit) {
     Origin origin = unit.origin();
     SipMessage message = unit.message();
     if (unit.isUnread()) {
-      return List.of(Verdict.withoutBody(origin, unit.copy().findings()));
+      return new Examined(unit, List.of(Verdict.withoutBody(origin, unit.copy().findings())));
     }
     if (message == null) {
-      return withUris(checked(origin, unit.bytes(), null, key), SipBody.empty(xml), key);
+      Protection key = keyFor(unit.bytes());
+      return new Examined(
+          unit, withUris(checked(origin, unit.bytes(), null, key), SipBody.empty(xml), key));
     }
     List<Finding> ofMessage = new ArrayList<>(message.findings());
     List<Verdict> verdicts = new ArrayList<>();
+    Context context = Context.NONE;
     try {
       SipBody body = message.body();
       ofMessage.addAll(body.findings());
-      Protection trusted = key != null && verifies(key, body, ofMessage) ? key : null;
+      Opening opening = open(unit, message, body, ofMessage);
+      Protection trusted = opening.trusted();
+      Procedure procedure = opening.procedure();
+      if (procedure != null) {
+        context = Context.ofProcedure(procedure.toString());
+        ofMessage.addAll(Allowances.ofProcedure(unit.copy(), message, procedure.findings()));
+      }
       int number = 0;
       for (Part part : body.parts()) {
         for (Verdict verdict : ofPart(origin.withPart(++number), part, body, trusted)) {
@@ -98,7 +104,38 @@ public final class Examiner {
     }
     // A part that a cut left unreadable has nothing to add to the finding about the cut.
     verdicts.removeIf(verdict -> !verdict.decoded() && verdict.findings().isEmpty());
-    return withGeneral(origin, Allowances.ofMessage(unit.copy(), ofMessage), verdicts);
+    return new Examined(unit.with(context), verdicts)
+        .withGeneral(Allowances.ofMessage(unit.copy(), ofMessage));
+  }
+
+  private @Nullable Protection keyFor(byte[] body) {
+    if (keys == null || keys.count() == 1) {
+      return keys == null ? null : keys.first();
+    }
+    return keys.attempt(key -> key.decrypt(xml.decode(body).body(), xml)).key();
+  }
+
+  private record Opening(@Nullable Protection trusted, @Nullable Procedure procedure) {}
+
+  /** It comes before the parts are examined, so that the heap does not hold them twice. */
+  private Opening open(Unit unit, SipMessage message, SipBody body, List<Finding> findings) {
+    SipBody clear = body;
+    Protection trusted = null;
+    if (keys == null) {
+      if (Allowances.keepsDigests(unit.copy())) {
+        holds(() -> Protection.verifyDigests(body), findings);
+      }
+    } else {
+      Keys.Attempt<SipBody> attempt = keys.attempt(key -> key.unprotect(body));
+      clear = requireNonNullElse(attempt.result(), body);
+      // An altered part fails under every key, and would get the words for a wrong one.
+      if (attempt.failure() == null
+          || ((keys.count() == 1 || holds(() -> Protection.verifyDigests(body), findings))
+              && holds(() -> attempt.key().verify(body), findings))) {
+        trusted = attempt.key();
+      }
+    }
+    return new Opening(trusted, Procedure.of(message, clear).orElse(null));
   }
 
   private BodyCheck.Result checked(
@@ -107,8 +144,11 @@ public final class Examiner {
     if (rereading == null || !result.verdict().decoded()) {
       return result;
     }
-    Body asSent = rereading.of(origin, bytes, contentType, null).verdict().body();
     Body opened = result.verdict().body();
+    if (opened != null && trusted == null) {
+      return result;
+    }
+    Body asSent = rereading.of(origin, bytes, contentType, null).verdict().body();
     if (opened == null) {
       return new BodyCheck.Result(result.verdict().with(asSent), result.uris());
     }
@@ -116,20 +156,9 @@ public final class Examiner {
     return result;
   }
 
-  private static List<Verdict> withGeneral(
-      Origin origin, List<Finding> general, List<Verdict> verdicts) {
-    if (verdicts.isEmpty()) {
-      return general.isEmpty() ? List.of() : List.of(Verdict.withoutBody(origin, general));
-    }
-    Verdict first = verdicts.get(0);
-    verdicts.set(
-        0, first.with(Stream.concat(general.stream(), first.findings().stream()).toList()));
-    return verdicts;
-  }
-
-  private static boolean verifies(Protection protection, SipBody body, List<Finding> findings) {
+  private static boolean holds(Runnable verification, List<Finding> findings) {
     try {
-      protection.verify(body);
+      verification.run();
       return true;
     } catch (ProtectionException refused) {
       if (!findings.contains(refused.finding())) {
@@ -151,13 +180,8 @@ public final class Examiner {
       content = part.decodedContent();
     } catch (McpttXmlException refused) {
       return List.of(
-          new Verdict(
-              origin,
-              part.kind().get(),
-              false,
-              null,
-              false,
-              List.of(moved(refused.finding(), part.line()))));
+          Verdict.refused(
+              origin, part.kind().get(), List.of(moved(refused.finding(), part.line()))));
     }
     boolean encoded =
         part.isEncoded() || body.containersOf(part).stream().anyMatch(Part::isEncoded);
@@ -192,14 +216,17 @@ public final class Examiner {
       SipBody body = target.body();
       general.addAll(body.findings());
       // Whatever signatures the body needs were required of the message.
-      Protection trusted =
-          outer != null && verifies(outer.requiringSignatures(false), body, general) ? outer : null;
+      Runnable verification =
+          outer == null
+              ? () -> Protection.verifyDigests(body)
+              : () -> outer.requiringSignatures(false).verify(body);
+      Protection trusted = holds(verification, general) ? outer : null;
       body.parts().forEach(part -> verdicts.addAll(ofPart(origin, part, body, trusted)));
     } catch (McpttXmlException refused) {
       general.add(refused.finding());
     }
     return placed(
-        withGeneral(origin, general, verdicts),
+        Verdict.withGeneral(origin, general, verdicts),
         finding -> within("the body in the URI", finding, line, column));
   }
 

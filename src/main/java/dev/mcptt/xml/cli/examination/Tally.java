@@ -18,9 +18,31 @@ public final class Tally {
   public long failedVerdicts;
   public long bodies;
   public long failedBodies;
+
+  /**
+   * Bodies that fail only for what an earlier message was charged with. They are not among the
+   * failed.
+   */
+  public long repeatingBodies;
+
   public long errors;
   public long tolerated;
   public long warnings;
+
+  /** Warnings that --fail-on names. */
+  public long failingWarnings;
+
+  /** Findings that are waived, and so are neither errors nor warnings here. */
+  public long waived;
+
+  /** Findings that an earlier message was charged with, and that are in no other figure. */
+  public long repeated;
+
+  /** Messages whose signatures were not verified. */
+  public long signed;
+
+  /** Values that stayed encrypted. */
+  public long encrypted;
 
   /** Parts and stretches of input that were not checked. */
   public long unchecked;
@@ -45,16 +67,35 @@ public final class Tally {
       failedVerdicts += failed;
       if (verdict.isBody()) {
         bodies++;
-        failedBodies += failed;
+        int repeating = verdict.onlyRepeatsFailure(lenient) ? 1 : 0;
+        repeatingBodies += repeating;
+        failedBodies += failed - repeating;
       } else if (verdict.kind() != null) {
         unchecked++;
       }
-      for (Finding finding : verdict.findings()) {
-        errors += finding.isError() ? 1 : 0;
-        tolerated += finding.isError() && finding.tolerated() ? 1 : 0;
-        warnings += finding.isError() ? 0 : 1;
-        unchecked += isUnchecked(finding) ? 1 : 0;
-      }
+      encrypted += verdict.sealed().values();
+      verdict.findings().forEach(finding -> add(finding, verdict.ruling(finding)));
     }
+    signed += found.stream().anyMatch(verdict -> verdict.sealed().signatures()) ? 1 : 0;
+  }
+
+  private void add(Finding finding, Ruling ruling) {
+    unchecked += isUnchecked(finding) ? 1 : 0;
+    if (ruling.isRepeat()) {
+      repeated++;
+    } else if (ruling.waived()) {
+      waived++;
+    } else if (finding.isError()) {
+      errors++;
+      tolerated += finding.tolerated() ? 1 : 0;
+    } else {
+      warnings++;
+      failingWarnings += ruling.fails() ? 1 : 0;
+    }
+  }
+
+  /** What only a key could have checked, in words; or empty. */
+  public String sealed() {
+    return Sealed.words(signed, encrypted);
   }
 }

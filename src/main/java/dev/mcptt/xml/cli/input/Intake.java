@@ -26,6 +26,7 @@ public final class Intake {
   private long frame;
   private int number;
   private long messages;
+  private long bodies;
   private long unread;
 
   public Intake(String file, McpttXml xml, Consumer<Unit> each) {
@@ -72,6 +73,21 @@ public final class Intake {
             new Origin(file, seen, places, callId, number, 0, ""), new byte[0], message, copy));
   }
 
+  /** Takes a body that a log has outside any message, unless text of the log is mixed into it. */
+  public boolean body(String octets, FilePositions places) {
+    if (!Signs.ofBody(octets) || Signs.ofLogInBody(octets)) {
+      return false;
+    }
+    bodies++;
+    each.accept(
+        new Unit(
+            new Origin(file, Passage.NONE, places, "", 0, 0, ""),
+            octets.getBytes(ISO_8859_1),
+            null,
+            Copy.exact(Copy.Medium.LOG)));
+    return true;
+  }
+
   /** Accounts for something that is no message. */
   public void unread(Copy.Medium medium, Passage seen, Finding why) {
     unread += why.isError() ? 1 : 0;
@@ -87,8 +103,8 @@ public final class Intake {
     return messages;
   }
 
-  /** Tells whether there was neither a message nor an error. */
+  /** Tells whether there was no message, no body and no error. */
   public boolean isEmpty() {
-    return messages + unread == 0;
+    return messages + bodies + unread == 0;
   }
 }

@@ -61,7 +61,10 @@ public record Origin(
 
   public String title() {
     return prefix()
-        + (message == 0 || seen.frame() > 0 ? "" : ", message " + message)
+        + (message <= (seen.frame() > 0 ? 1 : 0) ? "" : ", message " + message)
+        + (message > 0 || places.equals(FilePositions.SAME)
+            ? ""
+            : ", line " + places.inFile(1, 1).line())
         + (part == 0 ? "" : ", part " + part)
         + (inside.isEmpty() ? "" : ", inside " + inside);
   }

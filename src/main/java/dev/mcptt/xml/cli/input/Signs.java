@@ -30,6 +30,13 @@ public final class Signs {
               + ofKinds(BodyKind::namespace)
               + ")");
 
+  private static final Pattern BODY_START =
+      Pattern.compile("<" + PREFIX + "(?:" + ROOTS + ")(?=\\s|$)");
+
+  // None of our bodies has text after an element, or a time of day at the start of a line.
+  private static final Pattern LOG_IN_BODY =
+      Pattern.compile("(?:</[^<>]*+|/)>\\s*+[^<\\s]|\\n[^<\\n]{0,200}\\d\\d:\\d\\d:\\d\\d");
+
   private Signs() {}
 
   private static String ofKinds(Function<BodyKind, String> name) {
@@ -49,6 +56,16 @@ public final class Signs {
             || text.contains("&lt;")
             || text.indexOf('\\') >= 0)
         && BODY.matcher(text).find();
+  }
+
+  /** Where one of our root elements opens with attributes, or -1. */
+  public static int bodyStart(String line) {
+    Matcher root = BODY_START.matcher(line);
+    return line.indexOf('<') >= 0 && root.find() ? root.start() : -1;
+  }
+
+  static boolean ofLogInBody(String body) {
+    return LOG_IN_BODY.matcher(body).find();
   }
 
   /** The text without what hides the signs: percent-encoding, and the NULs of UTF-16. */

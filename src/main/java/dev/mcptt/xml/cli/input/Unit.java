@@ -10,7 +10,27 @@ import org.jspecify.annotations.Nullable;
  * @param bytes the body, where there is no message
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-public record Unit(Origin origin, byte[] bytes, @Nullable SipMessage message, Copy copy) {
+public record Unit(
+    Origin origin, byte[] bytes, @Nullable SipMessage message, Copy copy, Context context) {
+  Unit(Origin origin, byte[] bytes, @Nullable SipMessage message, Copy copy) {
+    this(origin, bytes, message, copy, Context.NONE);
+  }
+
+  public Unit with(Context known) {
+    return new Unit(origin, bytes, message, copy, known);
+  }
+
+  /** Its frame in a capture, and else its first line in its file. */
+  public String place() {
+    return origin.seen().frame() > 0 ? "frame " + origin.seen().frame() : "line " + firstLine();
+  }
+
+  public int firstLine() {
+    return isUnread()
+        ? copy.findings().get(0).line()
+        : origin.places().inFile(message == null ? 1 : message.line(), 1).line();
+  }
+
   public static Unit ofBody(String file, byte[] bytes) {
     return new Unit(Origin.of(file), bytes, null, Copy.exact(Copy.Medium.PLAIN));
   }

@@ -82,7 +82,8 @@ public enum Signal {
         && finding.path().matches("(?i).*/[^/]*(?:emergency|alert|peril).?ind");
   }
 
-  private static boolean mayHideBody(Finding finding) {
+  /** Tells whether a finding means that a body may be there that was not read. */
+  public static boolean mayHideBody(Finding finding) {
     return InputCode.isUnchecked(finding)
         || finding.code().equals(Code.MIME_NOT_CHECKED.id)
         || (finding.isError()

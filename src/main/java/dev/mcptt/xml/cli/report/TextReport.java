@@ -1,11 +1,16 @@
 package dev.mcptt.xml.cli.report;
 
 import dev.mcptt.xml.cli.console.Console;
+import dev.mcptt.xml.cli.examination.Ruling;
 import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.finding.Finding;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Prints findings as a compiler does. */
 public final class TextReport implements Report {
@@ -19,17 +24,41 @@ public final class TextReport implements Report {
   public void add(Unit unit, List<Verdict> verdicts) {
 
     SourceText source = null;
+    Map<String, Set<String>> repeated = new LinkedHashMap<>();
     for (Verdict verdict : verdicts) {
       for (Finding finding : verdict.findings()) {
-        source = source == null ? new SourceText(unit) : source;
+        Ruling ruling = verdict.ruling(finding);
+        if (ruling.isRepeat()) {
+          repeated
+              .computeIfAbsent(
+                  ruling.place() + ", charged to " + ruling.author(), key -> new LinkedHashSet<>())
+              .add(finding.code());
+          continue;
+        }
         console.line(verdict.format(finding));
-        source.excerpt(finding).forEach(console::line);
+        if (!ruling.waived()) {
+          source = source == null ? new SourceText(unit) : source;
+          source.excerpt(finding).forEach(console::line);
+        }
       }
     }
+    repeated.forEach(
+        (first, codes) ->
+            console.line(
+                unit.origin().prefix()
+                    + ":"
+                    + unit.firstLine()
+                    + ":1: note: repeats what was found at "
+                    + first
+                    + " "
+                    + codes));
   }
 
   @Override
   public void finish(Tally tally) {
+    if (!tally.sealed().isEmpty()) {
+      console.line(tally.sealed());
+    }
     console.line(
         (tally.messages + tally.unchecked == 0
                 ? ""
@@ -39,13 +68,23 @@ public final class TextReport implements Report {
                     + " not checked; ")
             + count(tally.bodies, "body", "bodies")
             + " checked: "
-            + (tally.bodies - tally.failedBodies)
+            + (tally.bodies - tally.failedBodies - tally.repeatingBodies)
             + " passed, "
             + tally.failedBodies
-            + " failed; "
+            + " failed"
+            + (tally.repeatingBodies > 0
+                ? ", " + count(tally.repeatingBodies, "repeats", "repeat") + " a failure; "
+                : "; ")
             + count(tally.errors, "error", "errors")
             + (tally.errors > 0 ? " (" + tally.tolerated + " tolerated), " : ", ")
             + count(tally.warnings, "warning", "warnings")
+            + (tally.failingWarnings > 0 ? " (" + tally.failingWarnings + " failing)" : "")
+            + (tally.waived > 0 ? ", " + tally.waived + " waived" : "")
+            + (tally.repeated > 0
+                ? "; "
+                    + count(tally.repeated, "repeated finding", "repeated findings")
+                    + " not counted"
+                : "")
             + (tally.otherParts > 0
                 ? "; "
                     + count(tally.otherParts, "XML part", "XML parts")

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
  *
  * @param state as in the JSON of {@code show}, or {@code container}
  */
-public record ValueRow(int depth, String name, String state, String text) {
+public record ValueRow(int depth, String name, String path, String state, String text) {
   public static void forEach(Body body, Consumer<ValueRow> action) {
     ValueWalk.walk(
         body,
@@ -18,6 +18,7 @@ public record ValueRow(int depth, String name, String state, String text) {
                 new ValueRow(
                     shown.depth(),
                     shown.name(),
+                    shown.path(),
                     shown.state().name().toLowerCase(Locale.ROOT),
                     shown.text())));
   }

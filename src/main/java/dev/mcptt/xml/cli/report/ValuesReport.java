@@ -21,13 +21,13 @@ public final class ValuesReport implements Report {
 
   @Override
   public void add(Unit unit, List<Verdict> verdicts) {
-    verdicts.forEach(this::show);
+    verdicts.forEach(verdict -> show(unit, verdict));
   }
 
-  private void show(Verdict verdict) {
+  private void show(Unit unit, Verdict verdict) {
     Body body = verdict.body();
     if (json) {
-      showJson(verdict, body);
+      showJson(unit, verdict, body);
     } else {
       if (body != null) {
         console.line(verdict.origin().title() + ": " + body.kind().id());
@@ -38,8 +38,8 @@ public final class ValuesReport implements Report {
   }
 
   /** In pieces, because the values of a large body need not fit in memory as one line. */
-  private void showJson(Verdict verdict, @Nullable Body body) {
-    JsonObject head = JsonReport.toJson(verdict);
+  private void showJson(Unit unit, Verdict verdict, @Nullable Body body) {
+    JsonObject head = JsonReport.toJson(unit, verdict);
     head.remove("roundTrip");
     String fields = head.toString();
     console.piece(fields.substring(0, fields.length() - 1) + ",\"values\":[");

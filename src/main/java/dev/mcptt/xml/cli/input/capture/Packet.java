@@ -3,8 +3,7 @@ package dev.mcptt.xml.cli.input.capture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mcptt.xml.cli.input.Passage;
-import java.math.BigDecimal;
-import java.time.Instant;
+import dev.mcptt.xml.cli.input.Times;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.Iterator;
@@ -45,7 +44,8 @@ final class Packet {
     TCP_PAYLOAD("tcp.payload"),
     SCTP_SOURCE("sctp.srcport"),
     SCTP_DESTINATION("sctp.dstport"),
-    SCTP_SEQUENCE("sctp.data_tsn_raw"),
+    /** As it was sent, because the analysis that would make it relative is off. */
+    SCTP_SEQUENCE("sctp.data_tsn"),
     SCTP_PROTOCOL("sctp.data_payload_proto_id"),
     SCTP_BEGINS("sctp.data_b_bit"),
     SCTP_ENDS("sctp.data_e_bit"),
@@ -187,19 +187,8 @@ final class Packet {
   Passage seen() {
     return new Passage(
         number(Field.NUMBER),
-        time(),
+        Times.ofField(text(Field.TIME)),
         Passage.endpoint(host(true), port(true)),
         Passage.endpoint(host(false), port(false)));
-  }
-
-  private String time() {
-    String time = text(Field.TIME);
-    if (!time.matches("\\d{1,11}\\.\\d{1,9}")) {
-      return time;
-    }
-    BigDecimal seconds = new BigDecimal(time);
-    return Instant.ofEpochSecond(
-            seconds.longValue(), seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue())
-        .toString();
   }
 }

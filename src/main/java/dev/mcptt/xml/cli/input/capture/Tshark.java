@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,9 @@ public record Tshark(@Nullable Path tlsKeys) {
           "tcp.reassemble_out_of_order:TRUE",
           "sctp.reassembly:TRUE",
           "sctp.tsn_analysis:FALSE");
+  private static final Pattern UNKNOWN_FIELD =
+      Pattern.compile(
+          "fields aren't valid|(?:neither|not) a (?:valid )?(?:field|protocol)|unknown preference");
   private static final int LONGEST_COMPLAINT = 4096;
 
   /** Tells whether tshark is there and takes a file for a capture. */
@@ -104,7 +108,12 @@ public record Tshark(@Nullable Path tlsKeys) {
         each.accept(new Packet(line));
       }
       if (tshark.waitFor() != 0) {
-        return Optional.of("tshark could not read all of the capture: " + complaints.get());
+        String said = complaints.get();
+        return Optional.of(
+            (UNKNOWN_FIELD.matcher(said).find()
+                    ? "reading a capture needs tshark 3.4 or later, and this one says: "
+                    : "tshark could not read all of the capture: ")
+                + said);
       }
       // If our own reading failed, tshark took that for the end of the capture.
       feeding.get();

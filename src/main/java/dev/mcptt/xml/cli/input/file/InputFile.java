@@ -35,6 +35,10 @@ public record InputFile(@Nullable Path path, String name, String outputName, boo
 
   /** Visits the files of some paths. A file that fails is reported, and the others go on. */
   public static void forEach(List<String> paths, Console console, Visitor visitor) {
+    visit(listAll(paths, console), console, visitor);
+  }
+
+  public static List<InputFile> listAll(List<String> paths, Console console) {
     List<InputFile> files = new ArrayList<>();
     for (String path : paths) {
       try {
@@ -43,12 +47,18 @@ public record InputFile(@Nullable Path path, String name, String outputName, boo
         console.trouble(Console.explain(problem));
       }
     }
+    return files;
+  }
+
+  public static void visit(List<InputFile> files, Console console, Visitor visitor) {
     for (int i = 0; i < files.size(); i++) {
       InputFile file = files.get(i);
       int number = i + 1;
       console.progress(() -> "file " + number + " of " + files.size());
       try {
         visitor.visit(file);
+      } catch (Console.OutputBroken reportedAtTheEnd) {
+        return;
       } catch (IOException | RuntimeException | OutOfMemoryError problem) {
         console.trouble(
             (problem instanceof FileSystemException ? "" : file.name + ": ")

@@ -26,7 +26,8 @@ import java.util.regex.Pattern;
 public final class Inputs {
   private static final Pattern MARKUP =
       Pattern.compile("(?:\u00EF\u00BB\u00BF|[\\s\\x00])*+(?:<[?!A-Za-z_]|<?\\z)");
-  private static final Pattern STRAY_START = Pattern.compile("[^<\\n]{0,80}+\\n?<[?A-Za-z]");
+  // Words with a space or a colon among them are a log's.
+  private static final Pattern STRAY_START = Pattern.compile("\\s*+[^<\\s:]{0,80}+\\s*+<[?A-Za-z]");
 
   private final McpttXml xml;
   private final Tshark tshark;
@@ -96,6 +97,8 @@ public final class Inputs {
       return;
     }
     Path copy = Files.createTempFile("mcptt-xml", "");
+    // An interrupted run does not get to the finally.
+    copy.toFile().deleteOnExit();
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
         content.text().transferTo(out);

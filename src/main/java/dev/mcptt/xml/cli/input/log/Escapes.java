@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mcptt.xml.cli.input.FilePositions.LineAndColumn;
+import dev.mcptt.xml.cli.input.Signs;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -48,6 +49,9 @@ record Escapes(Pattern escape, UnaryOperator<String> meaning) {
 
   /** The way in which some text spells a line end or its first half, at an offset. */
   static Optional<Escapes> ofLineEnd(String text, int at) {
+    if (text.startsWith(" ", at) && !text.startsWith(" ", at + 1)) {
+      return ofLineEnd(text, at + 1).map(Escapes::afterSpace);
+    }
     if (at >= text.length() || "\\&<#%^[".indexOf(text.charAt(at)) < 0) {
       return Optional.empty();
     }
@@ -58,6 +62,19 @@ record Escapes(Pattern escape, UnaryOperator<String> meaning) {
               return found.lookingAt() && known.meaning.apply(found.group()).matches("[\r\n]+");
             })
         .findFirst();
+  }
+
+  /** The way in which the line that opens a body spells its quotation marks or its line ends. */
+  static Escapes ofXml(String line) {
+    int afterTag = line.indexOf('>', Signs.bodyStart(line)) + 1;
+    return line.contains("=\\\"") ? BACKSLASH : ofLineEnd(line, afterTag).orElse(NONE);
+  }
+
+  /** Some syslog senders put a space for the CR, or before it. */
+  private Escapes afterSpace() {
+    return new Escapes(
+        Pattern.compile(" ?(?:" + escape + ")"),
+        text -> undo(text).replaceFirst("^ \n", "\r\n").replaceFirst("^ \r", "\r"));
   }
 
   /** For a log that has a mark of its own for a line end. */

@@ -1,5 +1,6 @@
 package dev.mcptt.xml.cli.input.log;
 
+import dev.mcptt.xml.cli.input.BodyEnd;
 import dev.mcptt.xml.cli.input.Copy;
 import dev.mcptt.xml.cli.input.InputCode;
 import dev.mcptt.xml.cli.input.Intake;
@@ -10,8 +11,8 @@ import dev.mcptt.xml.finding.Finding;
 import java.util.regex.Pattern;
 
 /**
- * Accounts for the text outside messages. What looks like SIP or like a body there is reported,
- * once for each stretch between two messages.
+ * Accounts for the text outside messages. A whole body there is handed in. What else looks like SIP
+ * or like a body is reported, once for each stretch between two messages.
  */
 final class Remainder {
   private static final Pattern DISSECTED =
@@ -30,6 +31,10 @@ final class Remainder {
   private int lastMention;
   private int lastLine;
   private String mentioned = "";
+  private Excerpt body = new Excerpt();
+  private String opening = "";
+  private String root = "";
+  private int strayBeforeBody;
 
   Remainder(Intake intake, Banner banner, boolean seenText) {
     this.seenText = seenText;
@@ -63,6 +68,14 @@ final class Remainder {
               line,
               "this is Wireshark's dissection, which does not have the messages as they were sent; give the capture itself"));
     }
+    int opens = Signs.bodyStart(text);
+    if (opens >= 0 && (root.isEmpty() || text.startsWith(root + " ", opens + 1))) {
+      body = new Excerpt();
+      opening = text;
+      root = BodyEnd.rootName(text.substring(opens) + " ");
+      strayBeforeBody =
+          firstStray == 0 && Signs.ofBody(text.substring(0, opens)) ? line : firstStray;
+    }
     String uncovered = Signs.uncovered(text);
     boolean header = Signs.ofHeader(uncovered);
     StartLine start = StartLine.find(text, 0);
@@ -74,6 +87,27 @@ final class Remainder {
       firstMention = firstMention == 0 ? line : firstMention;
       lastMention = line;
       mentioned = text.substring(start.start(), start.end());
+    }
+    if (!root.isEmpty() && !headers && !dissected && !accountedFor) {
+      addToBody(text, line, body.text.isEmpty() ? opens : -1);
+    }
+  }
+
+  /** Its lines count as stray until it turns out whole. The start is -1 after its first line. */
+  private void addToBody(String text, int line, int start) {
+    String lead = text.split("<", 2)[0];
+    int from = start >= 0 ? start : new Shape(lead).lengthIn(opening) < 0 ? 0 : lead.length();
+    body.text.append(start < 0 ? "\n" : "");
+    Escapes.ofXml(opening).append(new LogLines.Line(text, "", line, 1), from, text.length(), body);
+    if (text.contains("/" + root)
+        || (start >= 0 && text.contains("/>"))
+        || body.text.length() > intake.largestMessage()) {
+      int end = BodyEnd.of(body.text.toString(), "");
+      root = end < 0 && start >= 0 && !text.contains("/" + root) ? root : "";
+      if (end > 0 && intake.body(body.text.substring(0, end), body)) {
+        firstStray = strayBeforeBody;
+        add(body.text.substring(end), line);
+      }
     }
   }
 
@@ -110,7 +144,7 @@ final class Remainder {
               (lastStray > firstStray ? "the text from here to line " + lastStray : "this line")
                   + (headers
                       ? " looks like SIP but has no start line with headers on lines of their own, so it was not checked; give the capture or a fuller log"
-                      : " looks like an MCPTT body but is in no SIP message, so it was not checked; save the body as a file of its own, or give the capture")));
+                      : " looks like an MCPTT body but is in no SIP message and cannot be taken out whole, so it was not checked; save the body as a file of its own, or give the capture")));
     } else if (firstMention > 0 && !dissected) {
       String words = "a SIP start line has no headers after it, so there was no message to check";
       report(
@@ -121,6 +155,7 @@ final class Remainder {
     firstStray = 0;
     lastStray = 0;
     firstMention = 0;
+    root = "";
     headers = false;
     accountedFor = false;
   }

@@ -22,22 +22,27 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
-/** The section of one Call-ID, or of what a file holds besides messages. */
+/** The section of one call with all its legs, or of what a file holds besides messages. */
 final class Call {
   static final Comparator<Call> WORST_FIRST =
       Comparator.comparing((Call call) -> call.levels.isEmpty())
           .thenComparing(call -> call.levels.stream().findFirst().orElse(Level.WARNING))
           .thenComparing(call -> call.signals.stream().noneMatch(Signal::isRaised));
 
+  private static final int MOST_LEGS = 12;
+
   private final Rung first;
   private final List<Rung> steps = new ArrayList<>();
   private final Map<Long, String> details = new LinkedHashMap<>();
   private final Set<Level> levels = EnumSet.noneOf(Level.class);
   private final Set<Signal> signals = EnumSet.noneOf(Signal.class);
+  private final Set<String> legs = new LinkedHashSet<>();
   private long total;
 
   Call(Rung first) {
@@ -47,6 +52,9 @@ final class Call {
   /** Counts a step, whether or not it is shown. */
   void note(Rung step) {
     total++;
+    if (!step.leg().isEmpty() && legs.size() <= MOST_LEGS) {
+      legs.add(step.leg());
+    }
     levels.addAll(step.levels());
     signals.addAll(step.signals());
   }
@@ -96,6 +104,12 @@ final class Call {
     boolean isCall = first.topic().isCall();
     return section(
             h2(text(isCall ? "Call " : "File "), code(name())),
+            iff(
+                !legs.isEmpty(),
+                p("Further legs: "
+                        + legs.stream().limit(MOST_LEGS).collect(Collectors.joining("; "))
+                        + (legs.size() > MOST_LEGS ? "; and more." : "."))
+                    .withClass("quiet")),
             isCall ? Ladder.of(steps, details.keySet()) : null,
             iff(
                 total > details.size(),

@@ -1,9 +1,9 @@
 package dev.mcptt.xml.cli.report.html;
 
+import static dev.mcptt.xml.cli.report.Headline.cut;
 import static dev.mcptt.xml.cli.report.html.Markup.badge;
 import static dev.mcptt.xml.cli.report.html.Markup.badges;
 import static dev.mcptt.xml.cli.report.html.Markup.count;
-import static dev.mcptt.xml.cli.report.html.Markup.cut;
 import static j2html.TagCreator.article;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
@@ -22,6 +22,7 @@ import static j2html.TagCreator.tr;
 
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.cli.examination.Verdict;
+import dev.mcptt.xml.cli.input.Context;
 import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.cli.report.SourceText;
@@ -47,8 +48,10 @@ final class Detail {
   private static final int MOST_VALUES = 300;
   private static final int MOST_DRAWINGS = 12;
   private static final int MOST_DECODED_PARTS = 6;
+  private static final int MOST_CHANGES = 40;
   private static final int DEEPEST = 7;
 
+  private final Glossary glossary;
   private final Rung step;
   private final Unit unit;
   private final List<Verdict> verdicts;
@@ -56,7 +59,8 @@ final class Detail {
   private int values;
   private int drawings;
 
-  Detail(Rung step, Unit unit, List<Verdict> verdicts) {
+  Detail(Rung step, Unit unit, List<Verdict> verdicts, Glossary glossary) {
+    this.glossary = glossary;
     this.step = step;
     this.unit = unit;
     this.verdicts = verdicts;
@@ -67,9 +71,9 @@ final class Detail {
               finding ->
                   notes.add(
                       new Listing.Note(
-                          step.anchor() + "f" + (notes.size() + 1), verdict.origin(), finding)));
+                          step.anchor() + "f" + (notes.size() + 1), verdict, finding)));
     }
-    notes.sort(Comparator.comparing(note -> Level.of(note.finding())));
+    notes.sort(Comparator.comparing(Listing.Note::level));
   }
 
   /** Its findings, worst first. */
@@ -95,8 +99,9 @@ final class Detail {
                                 omitted(notes.size() - MOST_FINDINGS, "finding", "findings"),
                                 each(decodedParts().stream())),
                             iff(
-                                !bodies.isEmpty(),
+                                !bodies.isEmpty() || unit.context().changes() != null,
                                 div(
+                                        changes(),
                                         each(bodies.stream()),
                                         omitted(values - MOST_VALUES, "value", "values"),
                                         omitted(drawings - MOST_DRAWINGS, "drawing", "drawings"))
@@ -135,13 +140,36 @@ final class Detail {
         .toList();
   }
 
+  private DomContent changes() {
+    List<Context.Change> changes = unit.context().changes();
+    if (changes == null || changes.isEmpty()) {
+      return text("");
+    }
+    return each(
+        h4(
+            text("Changes by this hop "),
+            span("since " + unit.context().passesOn()).withClass("quiet")),
+        table(
+                each(
+                    changes.subList(0, Math.min(MOST_CHANGES, changes.size())),
+                    change ->
+                        tr(th(Markup.style(change.verb()) + " " + change.name()), td(change.text()))
+                            .withClass(Markup.style(change.verb()))))
+            .withClass("values"),
+        omitted(changes.size() - MOST_CHANGES, "change", "changes"));
+  }
+
   private String whereabouts() {
     Origin origin = unit.origin();
     return Stream.of(
             step.from().isEmpty() ? "" : step.from() + " → " + step.to(),
             step.time(),
             origin.file(),
-            origin.seen().frame() > 0 ? "frame " + origin.seen().frame() : "")
+            unit.context().procedure(),
+            step.remarks().stream()
+                .filter(remark -> remark.style().equals("refusal"))
+                .map(Rung.Remark::text)
+                .collect(Collectors.joining()))
         .filter(fact -> !fact.isEmpty())
         .collect(Collectors.joining(" · "));
   }
@@ -169,6 +197,7 @@ final class Detail {
         row -> {
           if (++values <= MOST_VALUES) {
             table.with(value(row));
+            glossary.add(body.kind(), row.path());
           }
         });
     List<DomContent> figures = new ArrayList<>();

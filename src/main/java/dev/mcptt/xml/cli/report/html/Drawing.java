@@ -1,7 +1,7 @@
 package dev.mcptt.xml.cli.report.html;
 
+import static dev.mcptt.xml.cli.report.Headline.cut;
 import static dev.mcptt.xml.cli.report.html.Markup.badge;
-import static dev.mcptt.xml.cli.report.html.Markup.cut;
 import static dev.mcptt.xml.cli.report.html.Markup.number;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.each;

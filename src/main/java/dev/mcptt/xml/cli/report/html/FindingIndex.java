@@ -13,15 +13,17 @@ import static j2html.TagCreator.h3;
 import static j2html.TagCreator.iff;
 import static j2html.TagCreator.li;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.small;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
-import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.cli.report.Explanations;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,14 +39,15 @@ final class FindingIndex {
   private static final String OTHERS = "other senders";
 
   private record Kind(Level level, String code) {
-    static Kind of(Finding finding) {
-      return new Kind(Level.of(finding), finding.code());
+    static Kind of(Listing.Note note) {
+      return new Kind(note.level(), note.finding().code());
     }
   }
 
   /** The findings of one code from one sender. */
   private static final class Cell {
     final Map<String, List<DomContent>> linksByWording = new LinkedHashMap<>();
+    final Map<String, String> elementByWording = new HashMap<>();
     long count;
     long linked;
   }
@@ -52,33 +55,40 @@ final class FindingIndex {
   private final Map<Kind, Map<String, Cell>> cells = new LinkedHashMap<>();
   private final Set<String> senders = new HashSet<>();
 
-  private Cell cell(Rung step, Finding finding) {
+  private Cell cell(Rung step, Listing.Note note) {
     if (senders.size() < MOST_SENDERS) {
       senders.add(step.sender());
     }
     return cells
-        .computeIfAbsent(Kind.of(finding), kind -> new LinkedHashMap<>())
+        .computeIfAbsent(Kind.of(note), kind -> new LinkedHashMap<>())
         .computeIfAbsent(
             senders.contains(step.sender()) ? step.sender() : OTHERS, sender -> new Cell());
   }
 
   /** Returns whether no finding of its code and sender has a link yet. */
-  boolean add(Rung step, Finding finding) {
-    Cell cell = cell(step, finding);
+  boolean add(Rung step, Listing.Note note) {
+    if (note.level() == Level.REPEATED) {
+      return false;
+    }
+    Cell cell = cell(step, note);
     cell.count++;
     return cell.linked == 0;
   }
 
   /** For a finding that was added, and that the page shows. */
   void link(Rung step, Listing.Note note) {
-    Cell cell = cell(step, note.finding());
+    if (note.level() == Level.REPEATED) {
+      return;
+    }
+    Cell cell = cell(step, note);
     String wording = Listing.message(note.finding());
     if (cell.linksByWording.size() < MOST_WORDINGS) {
       cell.linksByWording.putIfAbsent(wording, new ArrayList<>());
+      cell.elementByWording.computeIfAbsent(wording, key -> Glossary.describe(note.finding()));
     }
     List<DomContent> links = cell.linksByWording.get(wording);
     if (links != null && links.size() < MOST_LINKS) {
-      int line = note.origin().inFile(note.finding()).line();
+      int line = note.inFile().line();
       String where = step.topic().isCall() ? step.title() : step.topic().name();
       links.add(a(where + (line > 0 ? ", line " + line : "")).withHref("#" + note.anchor()));
       cell.linked++;
@@ -114,12 +124,25 @@ final class FindingIndex {
                 badge(kind.level()),
                 code(kind.code()),
                 span(" × " + number(total(bySender))).withClass("quiet")),
+            p(Explanations.of(kind.code()).map(FindingIndex::withoutGrades).orElse(""))
+                .withClass("quiet"),
             each(
                 bySender.entrySet().stream()
                     .sorted(Comparator.comparingLong(sender -> -sender.getValue().count))
                     .map(sender -> occurrences(sender.getKey(), sender.getValue()))))
         .withId(anchor(kind))
         .withClasses("group", style(kind.level()));
+  }
+
+  /** The page has badges, and no key to the letters. */
+  private static String withoutGrades(Explanations.Explanation code) {
+    return code.text()
+            .replaceAll(" \\([WTUR]\\)", "")
+            .replaceAll("\\bW\\b", "a warning")
+            .replaceAll("\\bT\\b", "tolerated")
+            .replaceAll("\\bU\\b", "unreadable")
+            .replaceAll("\\bR\\b", "refused")
+        + ".";
   }
 
   private static DomContent occurrences(String sender, Cell cell) {
@@ -131,6 +154,7 @@ final class FindingIndex {
                     wording ->
                         p(
                             text(wording.getKey()),
+                            small(cell.elementByWording.getOrDefault(wording.getKey(), "")),
                             span().with(wording.getValue()).withClass("links"))),
                 iff(
                     cell.count > cell.linked,

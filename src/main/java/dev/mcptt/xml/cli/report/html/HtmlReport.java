@@ -43,23 +43,24 @@ public final class HtmlReport implements Report {
   private final Summary summary;
   private final FindingIndex index = new FindingIndex();
   private final Selection selection = new Selection();
+  private final Glossary glossary = new Glossary();
   private long units;
 
   /** The examiner must keep the bodies. */
   public HtmlReport(Console console, Examiner examiner, Tally tally) {
     this.console = console;
     this.examiner = examiner;
-    this.summary = new Summary(tally, examiner.hasKey());
+    this.summary = new Summary(tally);
   }
 
   @Override
   public void add(Unit unit, List<Verdict> verdicts) {
     Rung step = Rung.of(++units, unit, verdicts);
-    summary.add(step, unit, verdicts);
-    Detail detail = new Detail(step, unit, verdicts);
+    summary.add(step, unit);
+    Detail detail = new Detail(step, unit, verdicts, glossary);
     boolean hasNewFinding = false;
     for (Listing.Note note : detail.notes()) {
-      hasNewFinding |= index.add(step, note.finding());
+      hasNewFinding |= index.add(step, note);
     }
     if (selection.add(step, hasNewFinding, detail::render)) {
       detail.shownNotes().forEach(note -> index.link(step, note));
@@ -71,7 +72,9 @@ public final class HtmlReport implements Report {
     summary.finish(console.finish(Console.FINE) == Console.TROUBLE);
     List<Call> calls = selection.finish();
     console.line("<!DOCTYPE html>");
-    html(pageHead(), body(overview(calls), main(each(calls, Call::render)), pageFoot()))
+    html(
+            pageHead(),
+            body(overview(calls), main(each(calls, Call::render)), glossary.render(), pageFoot()))
         .withLang("en")
         .render(FlatHtml.into(new Printer()));
     console.line("");
@@ -138,7 +141,8 @@ public final class HtmlReport implements Report {
     return footer(
         "Made by mcptt-xml"
             + (version == null ? "" : " " + version)
-            + ". It checks XML bodies and their framing, not SIP procedures or SDP. A tolerated"
+            + ". It checks XML bodies, their framing and what MCPTT's procedures ask of them, not"
+            + " SIP itself or SDP. A tolerated"
             + " error breaks the standard but has one meaning. Tokens, keys and credentials are"
             + " masked with *; identities and positions are not.");
   }

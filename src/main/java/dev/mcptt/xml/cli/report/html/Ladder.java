@@ -13,6 +13,7 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.wbr;
 
+import dev.mcptt.xml.cli.input.Times;
 import dev.mcptt.xml.cli.report.Signal;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.OlTag;
@@ -86,8 +87,12 @@ final class Ladder {
     int from = lane(step.from());
     int to = lane(step.to());
     String tone = tone(step);
+    String about =
+        step.procedure()
+            + (step.procedure().isEmpty() || step.kinds().isEmpty() ? "" : ": ")
+            + String.join(", ", step.kinds());
     return li(
-            span(clock(step.time())).withClass("time"),
+            span(Times.clock(step.time())).withClass("time"),
             div(div(
                         detailed
                             ? a(step.title()).withHref("#" + step.anchor())
@@ -95,9 +100,10 @@ final class Ladder {
                         span(" from " + step.from() + " to " + step.to()).withClass("spoken"),
                         text(" "),
                         badges(step.levels(), step.signals()),
-                        iff(
-                            !step.kinds().isEmpty(),
-                            span(String.join(", ", step.kinds())).withClass("kinds")))
+                        iff(!about.isEmpty(), span(about).withClass("kinds")),
+                        each(
+                            step.remarks(),
+                            remark -> span(remark.text()).withClasses("remark", remark.style())))
                     .withClasses(
                         "arrow",
                         "a" + Math.min(from, to),
@@ -111,11 +117,9 @@ final class Ladder {
     if (step.isFaulty()) {
       return "faulty";
     }
+    if (step.levels().contains(Level.WARNING)) {
+      return "warning";
+    }
     return step.isRaised() ? "urgent" : step.signals().contains(Signal.UNKNOWN) ? "doubt" : "";
-  }
-
-  /** The time of day to the millisecond; the message's own heading has the rest. */
-  private static String clock(String time) {
-    return time.replaceFirst(".*?(\\d\\d:\\d\\d:\\d\\d(?:[.,]\\d{1,3})?).*", "$1");
   }
 }

@@ -1,5 +1,6 @@
 package dev.mcptt.xml.cli.report.html;
 
+import dev.mcptt.xml.cli.examination.Ruling;
 import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.finding.Finding;
 
@@ -8,7 +9,10 @@ enum Level {
   ERROR("✕ error"),
   UNCHECKED("? not checked"),
   TOLERATED("✕ tolerated error"),
-  WARNING("△ warning");
+  FAILING("✕ failing warning"),
+  WARNING("△ warning"),
+  WAIVED("✓ waived"),
+  REPEATED("↻ repeated");
 
   final String words;
 
@@ -16,10 +20,20 @@ enum Level {
     this.words = words;
   }
 
-  static Level of(Finding finding) {
+  boolean isFault() {
+    return compareTo(WARNING) < 0;
+  }
+
+  static Level of(Finding finding, Ruling ruling) {
+    if (ruling.isRepeat() || ruling.waived()) {
+      return ruling.isRepeat() ? REPEATED : WAIVED;
+    }
     if (Tally.isUnchecked(finding)) {
       return UNCHECKED;
     }
-    return !finding.isError() ? WARNING : finding.tolerated() ? TOLERATED : ERROR;
+    if (!finding.isError()) {
+      return ruling.fails() ? FAILING : WARNING;
+    }
+    return finding.tolerated() ? TOLERATED : ERROR;
   }
 }

@@ -1,8 +1,8 @@
 package dev.mcptt.xml.cli.report.html;
 
+import static dev.mcptt.xml.cli.report.Headline.cut;
 import static dev.mcptt.xml.cli.report.html.Markup.badge;
 import static dev.mcptt.xml.cli.report.html.Markup.count;
-import static dev.mcptt.xml.cli.report.html.Markup.cut;
 import static dev.mcptt.xml.cli.report.html.Markup.style;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
@@ -13,6 +13,8 @@ import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 
+import dev.mcptt.xml.cli.examination.Ruling;
+import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.report.EncodedLines;
 import dev.mcptt.xml.cli.report.SourceText;
@@ -35,7 +37,15 @@ final class Listing {
   private static final Pattern TOKEN = Pattern.compile("<[^<>]{1,100}>|[^\\s<>]{1,100}");
 
   /** A finding with the name that links give it. */
-  record Note(String anchor, Origin origin, Finding finding) {}
+  record Note(String anchor, Verdict verdict, Finding finding) {
+    Level level() {
+      return Level.of(finding, verdict.ruling(finding));
+    }
+
+    Finding inFile() {
+      return verdict.origin().inFile(finding);
+    }
+  }
 
   private final SourceText source;
   private final Origin origin;
@@ -127,14 +137,18 @@ final class Listing {
   }
 
   private static DomContent finding(Note note) {
-    Finding finding = note.origin().inFile(note.finding());
-    Level level = Level.of(finding);
+    Finding finding = note.inFile();
+    Level level = note.level();
+    Ruling ruling = note.verdict().ruling(note.finding());
     return p(
             badge(level),
             text(message(finding) + " "),
             span(
                     code(finding.code()),
-                    iff(finding.line() > 0, text(" at " + finding.line() + ":" + finding.column())))
+                    iff(finding.line() > 0, text(" at " + finding.line() + ":" + finding.column())),
+                    iff(
+                        ruling.isRepeat(),
+                        text("; charged to " + ruling.author() + ", at " + ruling.place())))
                 .withClass("quiet"))
         .withId(note.anchor())
         .withClasses("finding", style(level));

@@ -44,8 +44,4 @@ final class Markup {
   static String count(long number, String one, String many) {
     return number(number) + " " + (number == 1 ? one : many);
   }
-
-  static String cut(String text, int longest) {
-    return text.length() <= longest ? text : text.substring(0, longest) + "…";
-  }
 }

@@ -13,13 +13,9 @@ import static j2html.TagCreator.p;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
-import dev.mcptt.xml.body.Body;
-import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.cli.examination.Tally;
-import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.cli.report.Signal;
-import dev.mcptt.xml.cli.report.ValueRow;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +25,6 @@ final class Summary {
   private static final int MOST_FILES = 3;
 
   private final Tally tally;
-  private final boolean hasKey;
   private final List<String> files = new ArrayList<>();
   private final List<String> gaps = new ArrayList<>();
   private String lastFile = "";
@@ -40,15 +35,12 @@ final class Summary {
   private long unchecked;
   private long raised;
   private long doubtful;
-  private long encrypted;
-  private long signed;
 
-  Summary(Tally tally, boolean hasKey) {
+  Summary(Tally tally) {
     this.tally = tally;
-    this.hasKey = hasKey;
   }
 
-  void add(Rung step, Unit unit, List<Verdict> verdicts) {
+  void add(Rung step, Unit unit) {
     if (!unit.origin().file().equals(lastFile)) {
       lastFile = unit.origin().file();
       if (++fileCount <= MOST_FILES) {
@@ -58,15 +50,6 @@ final class Summary {
 
     raised += step.isRaised() ? 1 : 0;
     doubtful += step.signals().contains(Signal.UNKNOWN) ? 1 : 0;
-    verdicts.forEach(this::add);
-  }
-
-  private void add(Verdict verdict) {
-    signed += verdict.isBody() && verdict.kind() == BodyKind.SIGNED ? 1 : 0;
-    Body body = verdict.body();
-    if (body != null) {
-      ValueRow.forEach(body, row -> encrypted += row.isEncrypted() ? 1 : 0);
-    }
   }
 
   void finish(boolean lacksFiles) {
@@ -76,8 +59,8 @@ final class Summary {
       gaps.add("At least one file could not be read to its end. Standard error has the reason.");
     }
     gap(tally.otherParts, "XML part belongs", "XML parts belong", " to other standards.");
-    gap(encrypted, "value is", "values are", " encrypted, and could not be checked.");
-    gap(hasKey ? 0 : signed, "message is", "messages are", " signed; verifying takes --key.");
+    gap(tally.encrypted, "value is", "values are", " encrypted, and could not be checked.");
+    gap(tally.signed, "message is", "messages are", " signed; verifying takes the right --key.");
   }
 
   private void gap(long number, String one, String many, String rest) {
@@ -104,7 +87,8 @@ final class Summary {
     if (lacksFiles || tally.bodies == 0) {
       return tally.bodies == 0 ? "? Nothing was checked" : "? Incomplete";
     }
-    return unchecked > 0 ? "✓ Passed, as far as it was checked" : "✓ Passed";
+    return (unchecked > 0 ? "✓ Passed, as far as it was checked" : "✓ Passed")
+        + (tally.waived > 0 ? ", with " + number(tally.waived) + " waived" : "");
   }
 
   String subject() {
@@ -125,6 +109,10 @@ final class Summary {
                     figure(tally.failedBodies, "body failed", "bodies failed", "error"),
                     figure(tally.errors, "error", "errors", "error"),
                     figure(tally.warnings, "warning", "warnings", "warning"),
+                    iff(tally.waived > 0, figure(tally.waived, "waived", "waived", "")),
+                    iff(
+                        tally.repeated > 0,
+                        figure(tally.repeated, "repeat not counted", "repeats not counted", "")),
                     figure(unchecked, "not checked", "not checked", "unchecked"),
                     figure(raised, "with emergency or alert", "with emergency or alert", "urgent"),
                     iff(

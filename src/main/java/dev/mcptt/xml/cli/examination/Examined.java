@@ -1,0 +1,13 @@
+package dev.mcptt.xml.cli.examination;
+
+import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.finding.Finding;
+import java.util.List;
+
+/** A unit with the verdicts on its bodies. A message with no body of ours and no fault has none. */
+public record Examined(Unit unit, List<Verdict> verdicts) {
+  /** Findings about a whole message go with its first body. */
+  public Examined withGeneral(List<Finding> general) {
+    return new Examined(unit, Verdict.withGeneral(unit.origin(), general, verdicts));
+  }
+}
