@@ -44,8 +44,7 @@ final class Packet {
     TCP_PAYLOAD("tcp.payload"),
     SCTP_SOURCE("sctp.srcport"),
     SCTP_DESTINATION("sctp.dstport"),
-    /** As it was sent, because the analysis that would make it relative is off. */
-    SCTP_SEQUENCE("sctp.data_tsn"),
+    SCTP_SEQUENCE("sctp.data_tsn_raw"),
     SCTP_PROTOCOL("sctp.data_payload_proto_id"),
     SCTP_BEGINS("sctp.data_b_bit"),
     SCTP_ENDS("sctp.data_e_bit"),

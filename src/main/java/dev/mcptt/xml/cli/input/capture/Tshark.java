@@ -111,7 +111,7 @@ public record Tshark(@Nullable Path tlsKeys) {
         String said = complaints.get();
         return Optional.of(
             (UNKNOWN_FIELD.matcher(said).find()
-                    ? "reading a capture needs tshark 3.4 or later, and this one says: "
+                    ? "reading a capture needs tshark 3.6 or later, and this one says: "
                     : "tshark could not read all of the capture: ")
                 + said);
       }
