@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.body.BodyKind;
+import dev.mcptt.xml.cli.call.Legs;
+import dev.mcptt.xml.cli.input.InputCode;
+import dev.mcptt.xml.cli.report.Explanations;
 import dev.mcptt.xml.internal.codec.Kind;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.limit.Limit;
@@ -51,6 +54,7 @@ class DocsTest {
                           ".body",
                           ".finding",
                           ".limit",
+                          ".procedure",
                           ".protection",
                           ".sip",
                           ".testing",
@@ -187,6 +191,37 @@ class DocsTest {
             "schema.release",
             "xml.wrong-kind"),
         listed);
+  }
+
+  @Test
+  void explainKnowsEveryCodeAndNoOther() {
+    Set<String> codes =
+        new TreeSet<>(
+            Set.of(
+                "procedure.missing-header",
+                "procedure.missing-body",
+                "procedure.missing-value",
+                "procedure.forbidden",
+                Legs.FLAG_DROPPED));
+    Arrays.stream(Code.values()).forEach(code -> codes.add(code.id));
+    Arrays.stream(InputCode.values()).forEach(code -> codes.add(code.id()));
+    assertEquals(codes, new TreeSet<>(Explanations.allCodes()));
+    for (String code : codes) {
+      assertFalse(
+          Explanations.of(code).orElseThrow().gradeMeanings().toString().contains("null"), code);
+    }
+  }
+
+  @Test
+  void thePageOnProceduresHasTheTablesThatTheLibraryReads() throws IOException {
+    String page = Files.readString(Path.of("docs/procedures.md"));
+    String tables =
+        Files.readString(Path.of("src/main/resources/dev/mcptt/xml/procedure/procedures.md"));
+    for (String table : tables.split("\n\n", -1)) {
+      assertTrue(
+          (page + "\n").contains("\n\n" + table.strip() + "\n\n"),
+          table.lines().findFirst().orElse(""));
+    }
   }
 
   @Test

@@ -24,10 +24,13 @@ public final class Procedure {
   private final String clause;
   private final List<Finding> findings;
 
-  private Procedure(String name, String clause, List<Finding> findings) {
-    this.name = name;
-    this.clause = clause;
-    this.findings = findings;
+  private Procedure(Table.Recognition row, Request request) {
+    name = row.name();
+    clause = row.clause();
+    // Several rows may want the same thing.
+    Map<String, Finding> bySubject = new LinkedHashMap<>();
+    Table.REQUIREMENTS.forEach(each -> each.check(row.name(), request, bySubject::putIfAbsent));
+    findings = List.copyOf(bySubject.values());
   }
 
   /**
@@ -35,13 +38,11 @@ public final class Procedure {
    * service or of a procedure that is not covered, or if too little of it can be read to tell.
    */
   public static Optional<Procedure> of(SipMessage message) {
-    SipBody body;
     try {
-      body = requireNonNull(message, "message").body();
+      return of(message, requireNonNull(message, "message").body());
     } catch (McpttXmlException cannotBeSplit) {
       return Optional.empty();
     }
-    return of(message, body);
   }
 
   /**
@@ -53,14 +54,7 @@ public final class Procedure {
     return Table.PROCEDURES.stream()
         .filter(row -> row.signs().in(request, null) == Truth.YES)
         .findFirst()
-        .map(row -> new Procedure(row.name(), row.clause(), check(row.name(), request)));
-  }
-
-  private static List<Finding> check(String name, Request request) {
-    // Several rows may want the same thing.
-    Map<String, Finding> bySubject = new LinkedHashMap<>();
-    Table.REQUIREMENTS.forEach(row -> row.check(name, request, bySubject::putIfAbsent));
-    return List.copyOf(bySubject.values());
+        .map(row -> new Procedure(row, request));
   }
 
   /** Returns its name, such as {@code prearranged group call}. */

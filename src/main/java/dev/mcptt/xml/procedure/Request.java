@@ -34,7 +34,7 @@ final class Request {
   private boolean mayHideParts;
   private boolean mayHideTargets;
 
-  private record Bodies(List<KeyedElement<?, ?>> readable, boolean anyRefused) {}
+  record Bodies(List<KeyedElement<?, ?>> readable, boolean anyRefused) {}
 
   Request(SipMessage message, SipBody body) {
     this.message = message;
@@ -124,11 +124,7 @@ final class Request {
     return bodies.anyRefused() ? Truth.UNKNOWN : bodies.readable().isEmpty() ? absent() : Truth.NO;
   }
 
-  List<KeyedElement<?, ?>> readable(BodyKind kind) {
-    return bodies(kind).readable();
-  }
-
-  private Bodies bodies(BodyKind kind) {
+  Bodies bodies(BodyKind kind) {
     return decoded.computeIfAbsent(kind, this::decode);
   }
 
@@ -138,11 +134,7 @@ final class Request {
     for (Part part : parts) {
       try {
         if (part.kind().orElse(null) == kind) {
-          var one = part.decode(body.codec()).body();
-          anyRefused |= one.kind() != kind;
-          if (one.kind() == kind) {
-            readable.add((KeyedElement<?, ?>) one);
-          }
+          readable.add((KeyedElement<?, ?>) part.decode(body.codec()).body());
         }
       } catch (McpttXmlException refused) {
         anyRefused = true;

@@ -10,7 +10,6 @@ import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.body.ValueType;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -129,11 +128,11 @@ record Term(String words, String missing, String path, @Nullable Term body, Cond
 
   /** The elements at a path that starts with a kind, as far as they can be read. */
   static List<KeyedElement<?, ?>> elements(String path, Request request) {
-    List<String> steps = Arrays.asList(path.split("/", 2));
+    String[] steps = path.split("/", 2);
     List<KeyedElement<?, ?>> found = new ArrayList<>();
     try {
-      for (KeyedElement<?, ?> body : request.readable(kind(steps.get(0)))) {
-        found.addAll(body.getAll(sectionKey(steps.get(1))));
+      for (KeyedElement<?, ?> body : request.bodies(kind(steps[0])).readable()) {
+        found.addAll(body.getAll(sectionKey(steps[1])));
       }
     } catch (UnreadableValueException encryptedOrUnfit) {
       return List.of();

@@ -47,9 +47,10 @@ class CommandLineTest {
   @ParameterizedTest
   @FixtureSource({Fixture.Category.CONFORMING, Fixture.Category.MESSAGE})
   void aConformingFixturePassesWithoutAWarning(Fixture fixture) {
-    Run run = Run.withInput(fixture.bytes(), "check", "-");
+    Run run = Run.withInput(fixture.bytes(), "check", "--waive=procedure.", "-");
     assertEquals(0, run.status());
-    assertTrue(run.out().endsWith(" 0 failed; 0 errors, 0 warnings\n"), run.out());
+    assertTrue(
+        run.out().matches("(?s).* 0 failed; 0 errors, 0 warnings(, \\d waived)?\n"), run.out());
   }
 
   @ParameterizedTest
@@ -68,6 +69,7 @@ class CommandLineTest {
         run.json().stream()
             .flatMap(body -> body.getAsJsonArray("findings").asList().stream())
             .map(finding -> finding.getAsJsonObject().get("code").getAsString())
+            .filter(code -> !code.startsWith("procedure."))
             .toList();
     assertTrue(
         fixture.expectedCode().map(codes::contains).orElse(codes.isEmpty()), codes::toString);

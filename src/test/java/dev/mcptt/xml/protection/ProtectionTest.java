@@ -114,7 +114,7 @@ class ProtectionTest {
       assertEquals(body, HOP.decrypt(XML.decode(written).body()));
     }
     // That tuple's ID is no URI.
-assertEquals(Set.of("tuple/@id"), clearStill);
+    assertEquals(Set.of("tuple/@id"), clearStill);
   }
 
   @Test

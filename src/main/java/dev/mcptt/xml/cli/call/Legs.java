@@ -89,7 +89,7 @@ public final class Legs {
                 ? null
                 : request.values.since(source.values));
     return new Examined(unit.with(context), examined.verdicts())
-        .withGeneral(
+        .withProcedure(
             request == null || source == null
                 ? List.of()
                 : dropped(sources, request, message.line(), leg));

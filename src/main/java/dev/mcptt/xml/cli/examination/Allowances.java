@@ -59,10 +59,7 @@ public final class Allowances {
         copy.medium() == Copy.Medium.SCENARIO
             && (message.header("To").orElse("[").matches("\\[.*|.*[>\\]]\\[[^\\]]*]")
                 || WHOLE_LINE.matcher(new String(message.bytes(), UTF_8)).find());
-    if (!copy.isWhole() || isOpen) {
-      return List.of();
-    }
-    return findings;
+    return copy.isWhole() && !isOpen ? findings : List.of();
   }
 
   /** The findings about one part, with the lines of its message. */

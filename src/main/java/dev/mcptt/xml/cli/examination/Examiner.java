@@ -74,6 +74,7 @@ public final class Examiner {
     List<Finding> ofMessage = new ArrayList<>(message.findings());
     List<Verdict> verdicts = new ArrayList<>();
     Context context = Context.NONE;
+    List<Finding> ofProcedure = List.of();
     try {
       SipBody body = message.body();
       ofMessage.addAll(body.findings());
@@ -82,7 +83,7 @@ public final class Examiner {
       Procedure procedure = opening.procedure();
       if (procedure != null) {
         context = Context.ofProcedure(procedure.toString());
-        ofMessage.addAll(Allowances.ofProcedure(unit.copy(), message, procedure.findings()));
+        ofProcedure = Allowances.ofProcedure(unit.copy(), message, procedure.findings());
       }
       int number = 0;
       for (Part part : body.parts()) {
@@ -105,7 +106,8 @@ public final class Examiner {
     // A part that a cut left unreadable has nothing to add to the finding about the cut.
     verdicts.removeIf(verdict -> !verdict.decoded() && verdict.findings().isEmpty());
     return new Examined(unit.with(context), verdicts)
-        .withGeneral(Allowances.ofMessage(unit.copy(), ofMessage));
+        .withGeneral(Allowances.ofMessage(unit.copy(), ofMessage))
+        .withProcedure(ofProcedure);
   }
 
   private @Nullable Protection keyFor(byte[] body) {
@@ -226,7 +228,7 @@ public final class Examiner {
       general.add(refused.finding());
     }
     return placed(
-        Verdict.withGeneral(origin, general, verdicts),
+        Verdict.withGeneral(origin, general, List.of(), verdicts),
         finding -> within("the body in the URI", finding, line, column));
   }
 

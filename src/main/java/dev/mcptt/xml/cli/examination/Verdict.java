@@ -37,14 +37,15 @@ public record Verdict(
     return new Verdict(origin, kind, false, null, false, findings, Sealed.NOTHING, Map.of());
   }
 
-  static List<Verdict> withGeneral(Origin origin, List<Finding> general, List<Verdict> verdicts) {
-    if (general.isEmpty()) {
+  static List<Verdict> withGeneral(
+      Origin origin, List<Finding> before, List<Finding> after, List<Verdict> verdicts) {
+    if (before.isEmpty() && after.isEmpty()) {
       return verdicts;
     }
     List<Verdict> all =
         new ArrayList<>(verdicts.isEmpty() ? List.of(withoutBody(origin, List.of())) : verdicts);
     Verdict first = all.get(0);
-    all.set(0, first.with(Stream.concat(general.stream(), first.findings.stream()).toList()));
+    all.set(0, first.with(Stream.of(before, first.findings, after).flatMap(List::stream).toList()));
     return all;
   }
 

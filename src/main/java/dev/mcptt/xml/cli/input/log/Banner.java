@@ -6,7 +6,6 @@ import dev.mcptt.xml.cli.input.Times;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,7 +14,7 @@ import java.util.regex.Pattern;
 /** Reads the time and the addresses of a message from the text that stands just before it. */
 final class Banner {
   private static final Pattern OPEN_TAG =
-      Pattern.compile("<\\w++(?:\\s++\\w++=\"[^\"]*+\")++\\s*+>\\s*+(?:<!\\[CDATA\\[)?$");
+      Pattern.compile("<\\w++(?:\\s++\\w++=\"[^\"]*+\")++\\s*+>\\s*+(?:<!\\[CDATA\\[ ?)*+$");
   private static final Pattern FIELD =
       Pattern.compile("(time|srcip|srcport|dstip|dstport|Node [01]): (\\S{1,60})");
   private static final Pattern LABELLED =
@@ -46,23 +45,23 @@ final class Banner {
   /** What the lines since the last call say. The nearest line wins. */
   Passage take() {
     String time = Times.ofField(field("time"));
-    String source = Passage.endpoint(field("srcip"), field("srcport"));
-    String destination = Passage.endpoint(field("dstip"), field("dstport"));
-    String nearest = recent.isEmpty() ? "" : recent.getFirst();
-    if (CHUNK_SIZE.matcher(nearest).matches()) {
-      source = field(nearest.startsWith("\t") ? "Node 1" : "Node 0");
-      destination = field(nearest.startsWith("\t") ? "Node 0" : "Node 1");
+    Passage ends =
+        new Passage(
+            0,
+            "",
+            Passage.endpoint(field("srcip"), field("srcport")),
+            Passage.endpoint(field("dstip"), field("dstport")));
+    if (!recent.isEmpty() && CHUNK_SIZE.matcher(recent.getFirst()).matches()) {
+      int from = recent.getFirst().startsWith("\t") ? 1 : 0;
+      ends = new Passage(0, "", field("Node " + from), field("Node " + (1 - from)));
     }
     // Rulers and the octets of packet headers may stand between a banner and its message.
-    List<String> telling =
-        recent.stream().filter(TELLING.asPredicate()).limit(TELLING_LINES).toList();
-    Passage ends = new Passage(0, "", source, destination);
-    for (String line : telling) {
+    for (String line :
+        recent.stream().filter(TELLING.asPredicate()).limit(TELLING_LINES).toList()) {
       time = time.isEmpty() ? Times.in(line) : time;
       ends = ends.isAddressed() ? ends : Addresses.in(line);
     }
-    String before = recent.stream().reduce("", (later, line) -> line + " " + later).strip();
-    Matcher record = OPEN_TAG.matcher(before);
+    Matcher record = OPEN_TAG.matcher(recent.stream().reduce("", (all, one) -> one + " " + all));
     recent.clear();
     fields.keySet().removeIf(name -> !name.startsWith("Node"));
     Passage seen = new Passage(0, time, ends.source(), ends.destination());

@@ -49,7 +49,7 @@ record Escapes(Pattern escape, UnaryOperator<String> meaning) {
 
   /** The way in which some text spells a line end or its first half, at an offset. */
   static Optional<Escapes> ofLineEnd(String text, int at) {
-    if (text.startsWith(" ", at) && !text.startsWith(" ", at + 1)) {
+    if (text.startsWith(" ", at) && !text.startsWith("  ", at)) {
       return ofLineEnd(text, at + 1).map(Escapes::afterSpace);
     }
     if (at >= text.length() || "\\&<#%^[".indexOf(text.charAt(at)) < 0) {

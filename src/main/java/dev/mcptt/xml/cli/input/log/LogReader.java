@@ -142,7 +142,7 @@ public final class LogReader {
     Passage seen =
         Banner.withLabelled(remainder.endAt(first.text(), decoration.start()), first.text());
     Excerpt excerpt = new Excerpt();
-    Decoration next = collect(decoration, excerpt);
+    Decoration next = collect(first, decoration, excerpt);
     if (decoration.ends() == Decoration.LineEnds.DOTS) {
       Dots.restore(excerpt.text, true);
     }
@@ -187,9 +187,10 @@ public final class LogReader {
   }
 
   /** Takes the lines up to the next message, and returns that one's decoration. */
-  private @Nullable Decoration collect(Decoration decoration, Excerpt excerpt) throws IOException {
+  private @Nullable Decoration collect(Line first, Decoration decoration, Excerpt excerpt)
+      throws IOException {
     int from = decoration.start();
-    int search = lineText().indexOf(' ', from);
+    int search = first.text().indexOf(' ', from);
     int quotedUpTo = 0;
     Threads threads = new Threads();
     for (Line line = lines.peek(0);
@@ -234,11 +235,6 @@ public final class LogReader {
       }
     }
     return null;
-  }
-
-  private String lineText() throws IOException {
-    Line line = lines.peek(0);
-    return line == null ? "" : line.text();
   }
 
   /** Tells whether a Content-Type just before a start line says that a message is the content. */

@@ -95,15 +95,14 @@ final class Remainder {
 
   /** Its lines count as stray until it turns out whole. The start is -1 after its first line. */
   private void addToBody(String text, int line, int start) {
-    String lead = text.split("<", 2)[0];
+    String lead = text.split("<", 2)[0].stripTrailing();
     int from = start >= 0 ? start : new Shape(lead).lengthIn(opening) < 0 ? 0 : lead.length();
     body.text.append(start < 0 ? "\n" : "");
     Escapes.ofXml(opening).append(new LogLines.Line(text, "", line, 1), from, text.length(), body);
-    if (text.contains("/" + root)
-        || (start >= 0 && text.contains("/>"))
-        || body.text.length() > intake.largestMessage()) {
+    boolean last = text.contains("/" + root) || body.text.length() > intake.largestMessage();
+    if (last || (start >= 0 && text.contains("/>"))) {
       int end = BodyEnd.of(body.text.toString(), "");
-      root = end < 0 && start >= 0 && !text.contains("/" + root) ? root : "";
+      root = last || end > 0 ? "" : root;
       if (end > 0 && intake.body(body.text.substring(0, end), body)) {
         firstStray = strayBeforeBody;
         add(body.text.substring(end), line);

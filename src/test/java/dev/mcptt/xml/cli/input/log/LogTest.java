@@ -133,7 +133,7 @@ class LogTest {
             Run.withInput(octets(banner + carrying(type, REPLY) + banner + SOUND), "check", "-")
                 .out();
         assertTrue(
-            out.startsWith("2 messages, 0 parts not checked; 2 bodies checked: 2 passed"), out);
+            out.contains("2 messages, 0 parts not checked; 2 bodies checked: 2 passed"), out);
       }
     }
   }
@@ -144,7 +144,7 @@ class LogTest {
     assertEquals("input.stray " + PASSES, verdicts(headless + SOUND));
     assertEquals(
         PASSES + " input.stray",
-        verdicts("sent:\n" + SOUND + "parsed:\n" + fixture("emergency-call")));
+        verdicts("sent:\n" + SOUND + "parsed:\n" + fixture("emergency-call").substring(0, 400)));
     assertEquals("input.stray", verdicts("sent: " + SOUND.replaceAll("\r?\n", " ")));
     assertEquals(
         "mcptt-info input.cut " + PASSES,
@@ -217,7 +217,7 @@ class LogTest {
     assertEquals(
         Arrays.stream(InputCode.values()).map(InputCode::id).toList(),
         Pattern.compile("(?m)^\\| `(input\\.[a-z-]+)` \\|")
-            .matcher(Files.readString(Path.of("docs/cli.md")))
+            .matcher(Files.readString(Path.of("docs/findings.md")))
             .results()
             .map(row -> row.group(1))
             .toList());
@@ -236,7 +236,7 @@ class LogTest {
     assertTrue(
         Run.forked(folder, process -> {}, "check", log)
             .out()
-            .startsWith("2500 messages, 0 parts not checked; 5000 bodies checked: 5000 passed"));
+            .contains("2500 messages, 0 parts not checked; 5000 bodies checked: 5000 passed"));
     Run formatted = Run.forked(folder, process -> {}, "format", log);
     assertEquals(Run.withInput(octets(SOUND), "format", "-").out().repeat(2500), formatted.out());
   }

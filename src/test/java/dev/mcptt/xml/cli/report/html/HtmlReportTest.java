@@ -79,16 +79,29 @@ public class HtmlReportTest {
     String page = whole(run);
     assertEquals(1, run.status());
     assertEquals(List.of("✕ Failed"), all("<h1>(.*?)</h1>", page));
-    assertEquals(List.of("8", "5", "2", "2", "0", "0", "1", "1"), all("<b>(\\d+)</b>", page));
+    assertEquals(List.of("11", "7", "1", "1", "1", "1", "0", "2"), all("<b>(\\d+)</b>", page));
     assertEquals(
-        List.of("203.0.113.20:5060", "198.51.100.9:5060"), all("\"sender\"><b>(.*?)</b>", page));
+        List.of("192.0.2.7:5060", "203.0.113.30:5060"), all("\"sender\"><b>(.*?)</b>", page));
     assertEquals(
         List.of("call-88@192.0.2.7", "where-31@203.0.113.20"), all("<h2>Call <code>(.*?)<", page));
+    assertTrue(
+        page.contains(
+            "leg-2@203.0.113.20, joined by caller, group and time; leg-3@203.0.113.30, joined by icid-value."));
     assertEquals(
-        "a0 w1 right,a0 w1 left,a1 w1 right,a1 w1 left,a0 w1 left,a0 w2 right,a0 w1 right,a0 w1 left",
+        "a0 w1 right,a1 w1 right,a2 w1 right,a2 w1 left,a2 w1 right,a1 w1 left,a1 w1 right,a0 w1 left,a0 w1 right,a0 w1 right,a0 w1 left",
         String.join(",", all("\"arrow ([^\"]*)", page)));
     assertEquals(
-        List.of("127", "144"), all("\"hit\"><span>(\\d+)(?:(?!</div>).)*</div><p id=", page));
+        List.of(
+            "added mcptt-calling-user-id",
+            "dropped emergency-ind, alert-ind, location-info",
+            "changed mcptt-request-uri",
+            "added mcptt-calling-group-id"),
+        all("\"remark \\w+\">([^<]*)", page));
+    assertEquals(
+        List.of("118", "177", "189"),
+        all("\"hit\"><span>(\\d+)(?:(?!</div>).)*</div><p id=", page));
+    assertTrue(
+        page.contains("A value without its wrapper") && page.contains("<th>session-type</th>"));
     // 28 m of accuracy are 50 units, so a bar of 20 m is 35.7.
     assertTrue(page.contains("r=\"50.0\"") && page.contains("h35.7v-4") && page.contains(">20 m<"));
     assertTrue(page.contains("rotate(45)") && page.contains("55.70710 degrees (north)"));
@@ -103,7 +116,7 @@ public class HtmlReportTest {
     String last = text.out().lines().reduce("", (before, line) -> line);
     assertTrue(
         last.matches(
-            "%s messages.* %s bodies checked.* %s failed; %s errors.* %s warnings.*"
+            "%s messages.* %s bodies checked.* %s failed[;,].* %s errors.* %s warnings.*"
                 .formatted(figures.toArray())),
         last + figures);
     assertEquals(text.status(), html.status());
