@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.mcptt.xml.Samples;
 import dev.mcptt.xml.cli.console.Console;
@@ -111,9 +110,11 @@ class CommandLineTest {
       JsonObject report = reports.get(2);
       assertEquals(
           List.of(2, 2), List.of(report.get("message").getAsInt(), report.get("part").getAsInt()));
-      List<JsonElement> findings = report.getAsJsonArray("findings").asList();
-      assertEquals(
-          line, findings.get(findings.size() - 1).getAsJsonObject().get("line").getAsLong());
+      List<JsonObject> findings =
+          Traces.findings(report).stream()
+              .filter(finding -> finding.get("severity").getAsString().equals("error"))
+              .toList();
+      assertEquals(line, findings.get(findings.size() - 1).get("line").getAsLong());
     }
   }
 

@@ -120,6 +120,13 @@ class LabOptionsTest {
     assertTrue(
         Traces.verdicts(signed.replaceFirst("Content-ID: <.", "Content-ID: <~"))
             .contains("protection.integrity"));
+    String withoutBlankLines =
+        signed.replaceAll("(\r?\n)+", "\n").replaceAll("(?m)^", "10:00:00 D sip: ");
+    assertEquals("mcptt-info location-info signed", Traces.verdicts(withoutBlankLines));
+    assertEquals(
+        1,
+        on(signed.replace("Emergency", "emergency").replace("\r", ""), "check", "--lenient")
+            .status());
     for (String call :
         List.of(
             "check",

@@ -48,9 +48,32 @@ public final class Allowances {
         .toList();
   }
 
-  /** Tells whether a part that is missing or differs from its digest says anything of the peer. */
-  static boolean keepsDigests(Copy copy) {
-    return copy.isWhole() && copy.medium() != Copy.Medium.SCENARIO;
+  /**
+   * What digests say without a key. A log that may have changed a sound message must not fail it,
+   * since nobody asked for it to be verified.
+   */
+  static List<Finding> ofDigests(Copy copy, SipMessage message, List<Finding> findings) {
+    if (!copy.isWhole() || copy.medium() == Copy.Medium.SCENARIO) {
+      return List.of();
+    }
+    boolean lengthFits =
+        message.header("Content-Length").isPresent() && message.findings().isEmpty();
+    boolean isFaithful =
+        copy.keepsLength()
+            && copy.findings().isEmpty()
+            && (copy.changes().isEmpty()
+                || (lengthFits && copy.changes().equals(List.of(Copy.LINE_ENDS))));
+    return findings.stream()
+        .map(
+            finding ->
+                isFaithful || !OF_CHANGED_OCTETS.contains(finding.code())
+                    ? finding
+                    : InputCode.ALTERED.warning(
+                        finding.line(),
+                        1,
+                        "this copy of the message is not exact, which may explain the following, so check the capture: "
+                            + finding.message()))
+        .toList();
   }
 
   /** What seems missing may be past a cut, or be what SIPp fills in. */

@@ -124,9 +124,10 @@ public final class Examiner {
     SipBody clear = body;
     Protection trusted = null;
     if (keys == null) {
-      if (Allowances.keepsDigests(unit.copy())) {
-        holds(() -> Protection.verifyDigests(body), findings);
-      }
+      List<Finding> ofDigests = new ArrayList<>();
+      holds(() -> Protection.verifyDigests(body), ofDigests);
+      ofDigests.removeAll(findings);
+      findings.addAll(Allowances.ofDigests(unit.copy(), message, ofDigests));
     } else {
       Keys.Attempt<SipBody> attempt = keys.attempt(key -> key.unprotect(body));
       clear = requireNonNullElse(attempt.result(), body);

@@ -12,6 +12,9 @@ import java.util.List;
  */
 public record Copy(
     Medium medium, List<Finding> findings, List<String> changes, boolean keepsLength) {
+  /** The one change that a Content-Length can show to be undone. */
+  public static final String LINE_ENDS = "changed its line ends";
+
   /** What a unit was taken from. */
   public enum Medium {
     /** A file of nothing but a body or messages. */

@@ -34,11 +34,9 @@ final class Banner {
     if (recent.size() > LINES) {
       recent.removeLast();
     }
-    if (line.length() < 80) {
-      Matcher field = FIELD.matcher(line);
-      if (field.matches()) {
-        fields.put(field.group(1), field.group(2));
-      }
+    Matcher field = FIELD.matcher(line);
+    if (field.matches()) {
+      fields.put(field.group(1), field.group(2));
     }
   }
 

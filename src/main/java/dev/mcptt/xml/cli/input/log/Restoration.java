@@ -134,7 +134,7 @@ final class Restoration {
       body = exact ? rest.substring(0, end) : Originals.withCrlf(rest.substring(0, end));
     }
     if (!exact && (fitting.isEmpty() || !rest.startsWith(body))) {
-      changes.add("changed its line ends");
+      changes.add(Copy.LINE_ENDS);
     }
     if (!plain && body.contains("..") && body.chars().allMatch(c -> c < 128)) {
       changes.add("put dots for octets that it cannot print");

@@ -12,7 +12,7 @@ enum Level {
   FAILING("✕ failing warning"),
   WARNING("△ warning"),
   WAIVED("✓ waived"),
-  REPEATED("↻ repeated");
+  REPEATED("↻ repeated finding");
 
   final String words;
 

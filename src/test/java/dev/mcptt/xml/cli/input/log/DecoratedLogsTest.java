@@ -44,7 +44,10 @@ class DecoratedLogsTest {
               Fixtures.all().stream()
                   .filter(
                       fixture ->
-                          !fixture.expectedCode().orElse("").matches("(xml|limit|mime)\\..*"))
+                          !fixture
+                              .expectedCode()
+                              .orElse("")
+                              .matches("(xml|limit|mime)\\..*|protection.integrity"))
                   .filter(fixture -> !fixture(fixture.name()).matches("(?s)[^A-Z<].*"))
                   .filter(fixture -> !new String(fixture.bytes(), UTF_8).contains("\uFFFD"))
                   // Nothing tells white space that was trimmed from a line's end from a wrong
@@ -77,18 +80,17 @@ class DecoratedLogsTest {
         messages.stream()
             .map(message -> decor.apply(message, random))
             .collect(Collectors.joining());
-    // A part that differs from its digest fails in both, but a log may be to blame.
-    assertEquals(
-        verdicts(String.join("", messages)),
-        verdicts(check(saved(log, random))).replace("input.altered", "protection.integrity"),
-        log);
+    assertEquals(verdicts(String.join("", messages)), verdicts(check(saved(log, random))), log);
   }
 
   @Property(seed = SEED, tries = 200)
   void aFindingHasTheLineAndColumnOfTheFile(@ForAll Decor decor, @ForAll long seed) {
     Random random = new Random(seed);
     String log = decor.apply(SOUND, random) + decor.apply(FAULTY, random);
-    List<JsonObject> findings = findings(check(octets(log)).json().get(2));
+    List<JsonObject> findings =
+        findings(check(octets(log)).json().get(2)).stream()
+            .filter(finding -> finding.get("severity").getAsString().equals("error"))
+            .toList();
     JsonObject last = findings.get(findings.size() - 1);
     String rest =
         Arrays.stream(new String(octets(log), UTF_8).split("\n", -1))
