@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Arrivals {
   private static final int MOST_OCTETS = 6 << 20;
   private static final long LONGEST_WAIT = 10_000;
+  private static final long LONGEST_TRANSACTION = 32_000;
   private static final long CLOCKS_DIFFER = 2_000;
   private static final int MOST_MESSAGES_BETWEEN = 200;
 
@@ -56,8 +57,15 @@ final class Arrivals {
     List<Request> best = new ArrayList<>();
     int bestRank = 0;
     String host = Passage.host(sent.envelope.sender());
+    // The times of one file ascend, but an earlier file may have any.
+    boolean isOneFile =
+        newestFirst.isEmpty() || newestFirst.getLast().envelope.file().equals(sent.envelope.file());
     for (Request earlier : newestFirst) {
-      if ((call == null ? hasSameParties(earlier, sent) : earlier.call.equals(call))
+      if (isOneFile && isLongBefore(earlier.envelope, sent.envelope)) {
+        break;
+      }
+      if ((isSoonAfter(earlier, sent) || isProxied(earlier.envelope, sent.envelope))
+          && (call == null ? hasSameParties(earlier, sent) : earlier.call.equals(call))
           && mayLeadTo(earlier, sent)
           && hasReached(earlier.envelope, sent.envelope, host)) {
         int rank = rank(earlier, sent);
@@ -122,8 +130,7 @@ final class Arrivals {
         || !(isRefer
             ? !now.inDialog()
             : before.method().equals(now.method()) && before.inDialog() == now.inDialog())
-        || differ(earlier.caller, sent.caller)
-        || !isSoonAfter(earlier, sent)) {
+        || differ(earlier.caller, sent.caller)) {
       return false;
     }
     // A server also sends requests of its own: a refresh of a session, a receipt, a configuration.
@@ -134,6 +141,10 @@ final class Arrivals {
         && (sent.namesCaller
             || (now.method().equals("INVITE")
                 && (sent.service == null || !earlier.namesCaller || sent.isPastController)));
+  }
+
+  private static boolean isLongBefore(Envelope earlier, Envelope sent) {
+    return earlier.time() >= 0 && sent.time() - earlier.time() > LONGEST_TRANSACTION;
   }
 
   private static boolean isSoonAfter(Request earlier, Request sent) {

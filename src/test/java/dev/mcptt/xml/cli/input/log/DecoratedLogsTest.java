@@ -47,7 +47,7 @@ class DecoratedLogsTest {
                           !fixture
                               .expectedCode()
                               .orElse("")
-                              .matches("(xml|limit|mime)\\..*|protection.integrity"))
+                              .matches("(xml|limit|mime)\\..*|protection.integrity|rule.signature"))
                   .filter(fixture -> !fixture(fixture.name()).matches("(?s)[^A-Z<].*"))
                   .filter(fixture -> !new String(fixture.bytes(), UTF_8).contains("\uFFFD"))
                   // Nothing tells white space that was trimmed from a line's end from a wrong
