@@ -27,9 +27,8 @@ public final class Procedure {
   private Procedure(Table.Recognition row, Request request) {
     name = row.name();
     clause = row.clause();
-    // Several rows may want the same thing.
     Map<String, Finding> bySubject = new LinkedHashMap<>();
-    Table.REQUIREMENTS.forEach(each -> each.check(row.name(), request, bySubject::putIfAbsent));
+    Table.REQUIREMENTS.forEach(each -> each.check(row.name(), request, bySubject));
     findings = List.copyOf(bySubject.values());
   }
 

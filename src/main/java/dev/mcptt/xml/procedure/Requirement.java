@@ -5,7 +5,7 @@ import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.Severity;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +26,8 @@ record Requirement(
     String clause,
     String warning) {
 
-  /** Gives each breach with the name of what it is about. */
-  void check(String procedure, Request request, BiConsumer<String, Finding> breach) {
+  /** Adds each breach under the name of what it is about, which several rows may want. */
+  void check(String procedure, Request request, Map<String, Finding> breaches) {
     if (procedures.stream().noneMatch(end -> (" " + procedure).endsWith(" " + end))) {
       return;
     }
@@ -43,7 +43,8 @@ record Requirement(
         if (term.test().in(request, element) == Truth.of(!needs)) {
           Term body = term.body();
           Term subject = body != null && body.test().in(request, null) == Truth.NO ? body : term;
-          breach.accept(subject.words() + subject.path(), finding(procedure, subject, request));
+          breaches.computeIfAbsent(
+              subject.words() + subject.path(), key -> finding(procedure, subject, request));
         }
       }
     }

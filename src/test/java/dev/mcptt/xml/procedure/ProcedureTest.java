@@ -101,6 +101,7 @@ class ProcedureTest {
     expect("chat group call", invite("", CHAT));
     expect("chat group call", invite("", "session-type=chat" + TARGET + CALLER));
     expect("chat group call", invite(FOCUS, CHAT + CALLER + GROUP));
+    expect("chat group call", invite("", CHAT + GROUP + "mc-org=Fire"));
     expect("chat group call", invite(FOCUS, CHAT), "calling-user-id", "calling-group-id");
     expect(
         "prearranged group call", invite("", "session-type=prearranged " + CLIENT), "request-uri");

@@ -156,7 +156,9 @@ public final class Legs {
     boolean mayBeController =
         !source.envelope.transaction().equals(sent.envelope.transaction())
             && sent.envelope.method().equals("INVITE")
-            && (sent.envelope.inDialog() || (sent.isPastController && !source.isPastController));
+            && (sent.envelope.inDialog()
+                || (sent.isFocus && !source.isFocus)
+                || (sent.isPastController && !source.isPastController));
     return mayBeController
         && (flag == Flag.ALERT
             ? sent.namesAlert

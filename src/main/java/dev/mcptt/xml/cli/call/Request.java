@@ -40,6 +40,7 @@ final class Request {
   final String requestUri;
   final boolean namesCaller;
   final boolean namesAlert;
+  final boolean isFocus;
   final boolean isPastController;
   String call = "";
 
@@ -67,9 +68,8 @@ final class Request {
     targets.remove("");
     namesCaller = has(info, ServiceInfo::callingUserId);
     namesAlert = info instanceof McpttInfo mcptt ? mcptt.has(Info.ALERT_IND) : info != null;
-    isPastController =
-        has(info, ServiceInfo::callingGroupId)
-            || message.header("Contact").orElse("").toLowerCase(Locale.ROOT).contains("isfocus");
+    isFocus = message.header("Contact").orElse("").toLowerCase(Locale.ROOT).contains("isfocus");
+    isPastController = isFocus || (namesCaller && has(info, ServiceInfo::callingGroupId));
     if (info != null) {
       readFlags(info);
     } else if (!Signal.of(verdicts).contains(Signal.UNKNOWN)

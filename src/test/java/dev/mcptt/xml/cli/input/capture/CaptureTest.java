@@ -32,6 +32,19 @@ class CaptureTest {
   }
 
   @Test
+  void thePageAndTheBriefLinesNameFramesAndJunitTellsTheMessagesOfOneApart() throws IOException {
+    needTshark();
+    Packets packets = new Packets();
+    packets.udpInFragments(Traces.octets(Traces.SOUND));
+    String frame = "frame " + packets.count();
+    packets.tcpInSegments(Traces.octets(Traces.SOUND.repeat(2)), 9000);
+    Path file = Files.write(folder.resolve("trace"), packets.pcap());
+    assertTrue(Run.of("check", "--format=html", file).out().contains(">" + frame + " · INVITE<"));
+    assertTrue(Run.of("show", "--brief", file).out().startsWith(frame + " "));
+    assertTrue(Run.of("check", "--format=junit", file).out().contains("], message 2, part 2\""));
+  }
+
+  @Test
   void checksAFragmentedInviteAndOneSplitOverTcp() throws IOException {
     needTshark();
     Packets packets = new Packets();
