@@ -14,7 +14,7 @@ final class LimitOptions {
       names = "--limit",
       paramLabel = "NAME=N",
       description =
-          "Changes a limit: bytes, depth, attributes, namespaces, namespace-length, number-length, findings, parts, nesting or signatures.")
+          "Changes a limit: bytes, depth, attributes, namespaces, namespace-length, name-length, names, number-length, findings, parts, nesting or signatures.")
   private Map<String, Integer> changed = new LinkedHashMap<>();
 
   McpttXml.Builder codec() {
