@@ -142,6 +142,7 @@ final class Route {
    * Collects what removes each misplaced or conflicting copy of the value. Throws if a change would
    * miss any other copy, which the next hop might then read.
    */
+  @SuppressWarnings("ReferenceEquality") // An equal element elsewhere is not on the way.
   void findCopies(Cursor at, List<Runnable> removals) {
     if (attribute != null || isOwnText) {
       return;

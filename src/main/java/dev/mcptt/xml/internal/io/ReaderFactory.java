@@ -21,10 +21,9 @@ final class ReaderFactory extends WstxInputFactory {
     }
   }
 
+  // Only the thread that holds the lock sees itself here.
   @Override
-  @SuppressWarnings(
-      "UnsynchronizedOverridesSynchronized") // Only the thread that holds the lock sees itself
-                                             // here.
+  @SuppressWarnings("UnsynchronizedOverridesSynchronized")
   public void updateSymbolTable(SymbolTable table) {
     if (teacher == Thread.currentThread()) {
       super.updateSymbolTable(table);
