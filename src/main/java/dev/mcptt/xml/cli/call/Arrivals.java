@@ -125,11 +125,11 @@ final class Arrivals {
       return before.addressed() ? now.vias() >= before.vias() : now.vias() > before.vias();
     }
     boolean isRefer = before.method().equals("REFER") && now.method().equals("INVITE");
+    boolean isSameKind =
+        before.method().equals(now.method()) && before.inDialog() == now.inDialog();
     if (earlier.status >= 300
         || before.callId().equals(now.callId())
-        || !(isRefer
-            ? !now.inDialog()
-            : before.method().equals(now.method()) && before.inDialog() == now.inDialog())
+        || !(isRefer ? !now.inDialog() : isSameKind)
         || differ(earlier.caller, sent.caller)) {
       return false;
     }

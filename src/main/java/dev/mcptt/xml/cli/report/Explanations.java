@@ -28,6 +28,8 @@ public final class Explanations {
   private static final Map<String, String> GRADES = new HashMap<>();
 
   /**
+   * One row of a table.
+   *
    * @param grades letters with commas between them
    * @param clause empty where the table has none
    */
