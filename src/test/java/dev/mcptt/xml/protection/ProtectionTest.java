@@ -84,12 +84,13 @@ class ProtectionTest {
   @Test
   void encryptsEveryItemThatTheStandardNames() throws IOException {
     assertEquals(
-        24 + 13 + 10 + 8 + 9 + 1,
+        24 + 13 + 10 + 8 + 9 + 1 + 3,
         Protection.standardItems().size(),
         Protection.standardItems()::toString);
     Set<String> clearStill = new TreeSet<>(Protection.standardItems());
     for (String kind :
         List.of(
+            "xcap-diff",
             "mcptt-info",
             "location-info",
             "pidf",

@@ -62,7 +62,7 @@ public final class Items {
             !decl.namespace.startsWith("http://www.w3.org/")
                 && (attribute.type().primitive() == Primitive.URI
                     || (attribute.type().isFreeText() && attribute.name().matches("id|entity")));
-        if (standardOnly ? attribute.encryptable() : possible) {
+        if (attribute.encryptable() || (possible && !standardOnly)) {
           names.add(decl.name + "/@" + attribute.name());
         }
       }
@@ -101,6 +101,7 @@ public final class Items {
     boolean isLabel =
         standard
             && decl != null
+            && decl.name().equals("id")
             && decl.type().primitive() != Primitive.URI
             && !SipUri.hasScheme(XmlText.trim(attribute.value()));
     return (names.contains(name) || (!node.faults.isEmpty() && hasInAnyCase(name)))

@@ -70,8 +70,11 @@ final class ParseEvents {
           depth--;
         }
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> text(in);
-        case XMLStreamConstants.PROCESSING_INSTRUCTION ->
-            count(in.getPITarget(), requireNonNullElse(open, new Node("", "")));
+        case XMLStreamConstants.COMMENT -> remark(null, in.getText());
+        case XMLStreamConstants.PROCESSING_INSTRUCTION -> {
+          count(in.getPITarget(), requireNonNullElse(open, new Node("", "")));
+          remark(in.getPITarget(), in.getPIData());
+        }
         case XMLStreamConstants.DTD ->
             throw Code.XML_DOCTYPE.refusal(
                 in.getLocation().getLineNumber() + document.linesBefore(),
@@ -105,6 +108,7 @@ final class ParseEvents {
       root = node;
     } else {
       node.scope = open.scope;
+      node.defaultNamespace = open.defaultNamespace;
       open.add(node);
     }
     open = node;
@@ -149,7 +153,9 @@ final class ParseEvents {
         throw breach(
             Limit.NAMESPACE_LENGTH, "characters in a namespace name on " + Words.tag(node), node);
       }
-      if (!prefix.isEmpty() && !namespace.isEmpty()) {
+      if (prefix.isEmpty()) {
+        node.defaultNamespace = namespace;
+      } else if (!namespace.isEmpty()) {
         declared = declared == null ? new HashMap<>(4) : declared;
         declared.put(prefix, namespace);
       }
@@ -168,6 +174,14 @@ final class ParseEvents {
       if (names.add(name) && names.size() > limits.get(Limit.NAMES)) {
         throw breach(Limit.NAMES, "different names", node);
       }
+    }
+  }
+
+  private void remark(@Nullable String target, String text) {
+    if (open != null) {
+      int offset = (pieces != null ? pieces : ended != null ? ended.tail : open.text).length();
+      open.remarks = open.remarks.isEmpty() ? new ArrayList<>(1) : open.remarks;
+      open.remarks.add(new Node.Remark(open.children.size(), offset, target, text));
     }
   }
 

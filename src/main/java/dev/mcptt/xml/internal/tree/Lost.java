@@ -34,7 +34,7 @@ public final class Lost {
 
   private static void collect(
       Node unknown, Node host, BodySchema schema, boolean inNewElement, List<Node> lost) {
-    if (!schema.mayBeOwn(unknown.namespace)) {
+    if (!schema.mayBeOwn(unknown.namespace) || host.declared().type.verbatim) {
       return;
     }
     String name = ElementType.fold(unknown.name);
