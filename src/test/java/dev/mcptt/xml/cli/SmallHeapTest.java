@@ -67,7 +67,7 @@ class SmallHeapTest {
   void aMebibyteBelowTheLimitsMakesTheRoundTrip() throws Exception {
     Map<String, String> files = new TreeMap<>();
     files.put("unknown", infoXml(fill("<a/>")));
-    files.put("distinct", infoXml(numbered("<a#/>")));
+    files.put("distinct", infoXml(numbered("<a>#</a>")));
     files.put("repeated", infoXml(fill("<mc-org>a</mc-org>")));
     files.put("conflicting", infoXml(numbered("<alert-ind>#</alert-ind>")));
     files.put("misordered", infoXml(fill("<mc-org/><session-type/>")));
@@ -76,7 +76,7 @@ class SmallHeapTest {
     files.put("comments", infoXml("<mc-org>" + fill("a<!---->") + "</mc-org>"));
     files.put("split", infoXml("<mc-org>" + fill("a<b/>") + "</mc-org>"));
     files.put("deep", infoXml(fill("<a>".repeat(60) + "</a>".repeat(60))));
-    files.put("attributes", infoXml(numbered("<a b#='' xmlns:p='u'/>")));
+    files.put("attributes", infoXml(numbered("<a b='#' xmlns:p='u'/>")));
     files.put(
         "entries",
         "<resource-lists xmlns='urn:ietf:params:xml:ns:resource-lists'><list/>"
@@ -103,6 +103,8 @@ class SmallHeapTest {
     files.put(
         "number-length",
         infoXml("<anyExt><used-priority>" + fill("9") + "</used-priority></anyExt>"));
+    files.put("name-length", infoXml("<" + fill("a") + "/>"));
+    files.put("names", infoXml(numbered("<a#/>")));
     files.put("findings", infoXml(fill("<a/>")));
     files.put("parts", message + "multipart/mixed;boundary=b\r\n\r\n" + fill("--b\r\n\r\n"));
     files.put("nesting", fill(message + "message/sip\r\n\r\n"));

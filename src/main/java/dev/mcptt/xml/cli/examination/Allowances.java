@@ -76,6 +76,16 @@ public final class Allowances {
         .toList();
   }
 
+  /** Two parts may differ only in how SIPp is told to fill them in. */
+  static List<Finding> ofParts(Copy copy, SipMessage message, List<Finding> findings) {
+    boolean isOpen =
+        copy.medium() == Copy.Medium.SCENARIO
+            && WHOLE_LINE.matcher(new String(message.bytes(), UTF_8)).find();
+    return findings.stream()
+        .filter(finding -> !isOpen || !finding.code().equals(Code.MIME_AMBIGUOUS.id))
+        .toList();
+  }
+
   /** What seems missing may be past a cut, or be what SIPp fills in. */
   static List<Finding> ofProcedure(Copy copy, SipMessage message, List<Finding> findings) {
     boolean isOpen =

@@ -77,7 +77,7 @@ public final class Examiner {
     List<Finding> ofProcedure = List.of();
     try {
       SipBody body = message.body();
-      ofMessage.addAll(body.findings());
+      ofMessage.addAll(Allowances.ofParts(unit.copy(), message, body.findings()));
       Opening opening = open(unit, message, body, ofMessage);
       Protection trusted = opening.trusted();
       Procedure procedure = opening.procedure();

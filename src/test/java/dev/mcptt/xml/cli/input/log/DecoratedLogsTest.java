@@ -47,7 +47,12 @@ class DecoratedLogsTest {
                           !fixture
                               .expectedCode()
                               .orElse("")
-                              .matches("(xml|limit|mime)\\..*|protection.integrity|rule.signature"))
+                              .matches("(xml|limit|mime)\\..*|protection.integrity"))
+                  // Like an altered part, signatures without their parts fail only in an exact
+                  // copy.
+                  .filter(
+                      fixture ->
+                          !fixture(fixture.name()).contains("<signatures") || fixture.isMessage())
                   .filter(fixture -> !fixture(fixture.name()).matches("(?s)[^A-Z<].*"))
                   .filter(fixture -> !new String(fixture.bytes(), UTF_8).contains("\uFFFD"))
                   // Nothing tells white space that was trimmed from a line's end from a wrong

@@ -61,7 +61,9 @@ class LogTest {
   })
   void readsWhatRealToolsWrite(String file, int bodies, String last) throws IOException {
     Run run = check(Files.readAllBytes(TRACES.resolve(file)));
-    assertEquals("mcptt-info ".repeat(bodies).strip(), verdicts(run));
+    // One of the messages has two different info bodies.
+    assertEquals(
+        "mcptt-info ".repeat(bodies).strip(), verdicts(run).replace(" mime.ambiguous", ""));
     assertEquals(last, passage(run.json().get(bodies - 1)));
   }
 
