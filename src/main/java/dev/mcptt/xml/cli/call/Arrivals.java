@@ -150,7 +150,7 @@ final class Arrivals {
   private static boolean isSoonAfter(Request earlier, Request sent) {
     long before = earlier.envelope.time();
     long now = sent.envelope.time();
-    return before < 0 || now < 0
+    return (before < 0 || now < 0)
         ? sent.number - earlier.number <= MOST_MESSAGES_BETWEEN
         : Math.floorMod(now - before + CLOCKS_DIFFER, Times.DAY) <= LONGEST_WAIT + CLOCKS_DIFFER;
   }
