@@ -56,6 +56,7 @@ class StructureTest {
           "sip",
           "internal.crypto",
           "protection",
+          "procedure",
           "testing",
           "cli.console",
           "cli.input",
@@ -63,6 +64,7 @@ class StructureTest {
           "cli.input.file",
           "cli.examination",
           "cli.report",
+          "cli.call",
           "cli.report.geo",
           "cli.report.html",
           "cli");

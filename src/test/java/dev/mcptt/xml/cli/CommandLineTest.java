@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.mcptt.xml.Samples;
 import dev.mcptt.xml.cli.console.Console;
@@ -47,9 +46,10 @@ class CommandLineTest {
   @ParameterizedTest
   @FixtureSource({Fixture.Category.CONFORMING, Fixture.Category.MESSAGE})
   void aConformingFixturePassesWithoutAWarning(Fixture fixture) {
-    Run run = Run.withInput(fixture.bytes(), "check", "-");
+    Run run = Run.withInput(fixture.bytes(), "check", "--waive=procedure.", "-");
     assertEquals(0, run.status());
-    assertTrue(run.out().endsWith(" 0 failed; 0 errors, 0 warnings\n"), run.out());
+    assertTrue(
+        run.out().matches("(?s).* 0 failed; 0 errors, 0 warnings(, \\d waived)?\n"), run.out());
   }
 
   @ParameterizedTest
@@ -68,6 +68,7 @@ class CommandLineTest {
         run.json().stream()
             .flatMap(body -> body.getAsJsonArray("findings").asList().stream())
             .map(finding -> finding.getAsJsonObject().get("code").getAsString())
+            .filter(code -> !code.startsWith("procedure."))
             .toList();
     assertTrue(
         fixture.expectedCode().map(codes::contains).orElse(codes.isEmpty()), codes::toString);
@@ -109,9 +110,11 @@ class CommandLineTest {
       JsonObject report = reports.get(2);
       assertEquals(
           List.of(2, 2), List.of(report.get("message").getAsInt(), report.get("part").getAsInt()));
-      List<JsonElement> findings = report.getAsJsonArray("findings").asList();
-      assertEquals(
-          line, findings.get(findings.size() - 1).getAsJsonObject().get("line").getAsLong());
+      List<JsonObject> findings =
+          Traces.findings(report).stream()
+              .filter(finding -> finding.get("severity").getAsString().equals("error"))
+              .toList();
+      assertEquals(line, findings.get(findings.size() - 1).get("line").getAsLong());
     }
   }
 

@@ -8,6 +8,7 @@ import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.sip.Part;
+import dev.mcptt.xml.sip.SipMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +31,8 @@ public final class Allowances {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(?<!<!|CDATA)\\[[A-Za-z_$][^\\[\\]<>:]*+]");
 
+  private static final Pattern WHOLE_LINE = Pattern.compile("(?m)^" + PLACEHOLDER + "$");
+
   private Allowances() {}
 
   /** The findings about a whole message, after those of its reader. */
@@ -43,6 +46,53 @@ public final class Allowances {
                 .filter(finding -> copy.isWhole() || !OF_A_CUT.contains(finding.code()))
                 .map(finding -> withCause(copy, finding)))
         .toList();
+  }
+
+  /**
+   * What digests say without a key. A log that may have changed a sound message must not fail it,
+   * since nobody asked for it to be verified.
+   */
+  static List<Finding> ofDigests(Copy copy, SipMessage message, List<Finding> findings) {
+    if (!copy.isWhole() || copy.medium() == Copy.Medium.SCENARIO) {
+      return List.of();
+    }
+    boolean lengthFits =
+        message.header("Content-Length").isPresent() && message.findings().isEmpty();
+    boolean isFaithful =
+        copy.keepsLength()
+            && copy.findings().isEmpty()
+            && (copy.changes().isEmpty()
+                || (lengthFits && copy.changes().equals(List.of(Copy.LINE_ENDS))));
+    return findings.stream()
+        .map(
+            finding ->
+                isFaithful || !OF_CHANGED_OCTETS.contains(finding.code())
+                    ? finding
+                    : InputCode.ALTERED.warning(
+                        finding.line(),
+                        1,
+                        "this copy of the message is not exact, which may explain the following, so check the capture: "
+                            + finding.message()))
+        .toList();
+  }
+
+  /** Two parts may differ only in how SIPp is told to fill them in. */
+  static List<Finding> ofParts(Copy copy, SipMessage message, List<Finding> findings) {
+    boolean isOpen =
+        copy.medium() == Copy.Medium.SCENARIO
+            && WHOLE_LINE.matcher(new String(message.bytes(), UTF_8)).find();
+    return findings.stream()
+        .filter(finding -> !isOpen || !finding.code().equals(Code.MIME_AMBIGUOUS.id))
+        .toList();
+  }
+
+  /** What seems missing may be past a cut, or be what SIPp fills in. */
+  static List<Finding> ofProcedure(Copy copy, SipMessage message, List<Finding> findings) {
+    boolean isOpen =
+        copy.medium() == Copy.Medium.SCENARIO
+            && (message.header("To").orElse("[").matches("\\[.*|.*[>\\]]\\[[^\\]]*]")
+                || WHOLE_LINE.matcher(new String(message.bytes(), UTF_8)).find());
+    return copy.isWhole() && !isOpen ? findings : List.of();
   }
 
   /** The findings about one part, with the lines of its message. */

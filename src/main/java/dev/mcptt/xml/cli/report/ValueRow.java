@@ -9,7 +9,7 @@ import java.util.function.Consumer;
  *
  * @param state as in the JSON of {@code show}, or {@code container}
  */
-public record ValueRow(int depth, String name, String state, String text) {
+public record ValueRow(int depth, String name, String path, String state, String text) {
   public static void forEach(Body body, Consumer<ValueRow> action) {
     ValueWalk.walk(
         body.kind().id(),
@@ -19,6 +19,7 @@ public record ValueRow(int depth, String name, String state, String text) {
                 new ValueRow(
                     shown.place().depth(),
                     shown.place().name(),
+                    shown.place().path(),
                     shown.state().id(),
                     shown.text())));
   }

@@ -44,7 +44,15 @@ class DecoratedLogsTest {
               Fixtures.all().stream()
                   .filter(
                       fixture ->
-                          !fixture.expectedCode().orElse("").matches("(xml|limit|mime)\\..*"))
+                          !fixture
+                              .expectedCode()
+                              .orElse("")
+                              .matches("(xml|limit|mime)\\..*|protection.integrity"))
+                  // Like an altered part, signatures without their parts fail only in an exact
+                  // copy.
+                  .filter(
+                      fixture ->
+                          !fixture(fixture.name()).contains("<signatures") || fixture.isMessage())
                   .filter(fixture -> !fixture(fixture.name()).matches("(?s)[^A-Z<].*"))
                   .filter(fixture -> !new String(fixture.bytes(), UTF_8).contains("\uFFFD"))
                   // Nothing tells white space that was trimmed from a line's end from a wrong
@@ -84,7 +92,10 @@ class DecoratedLogsTest {
   void aFindingHasTheLineAndColumnOfTheFile(@ForAll Decor decor, @ForAll long seed) {
     Random random = new Random(seed);
     String log = decor.apply(SOUND, random) + decor.apply(FAULTY, random);
-    List<JsonObject> findings = findings(check(octets(log)).json().get(2));
+    List<JsonObject> findings =
+        findings(check(octets(log)).json().get(2)).stream()
+            .filter(finding -> finding.get("severity").getAsString().equals("error"))
+            .toList();
     JsonObject last = findings.get(findings.size() - 1);
     String rest =
         Arrays.stream(new String(octets(log), UTF_8).split("\n", -1))

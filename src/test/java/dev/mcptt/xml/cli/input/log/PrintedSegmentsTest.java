@@ -90,7 +90,10 @@ class PrintedSegmentsTest {
   @EnumSource
   void aFindingHasItsPlaceInTheFile(Printer printer) {
     String log = printed(printer, SOUND + FAULTY, 1400, -1);
-    List<JsonObject> findings = findings(check(octets(log)).json().get(2));
+    List<JsonObject> findings =
+        findings(check(octets(log)).json().get(2)).stream()
+            .filter(finding -> finding.get("severity").getAsString().equals("error"))
+            .toList();
     JsonObject last = findings.get(findings.size() - 1);
     String from =
         String.join("", log.lines().skip(last.get("line").getAsInt() - 1).toList())
