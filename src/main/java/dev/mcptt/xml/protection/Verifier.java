@@ -78,6 +78,7 @@ final class Verifier {
   private final Map<MimePart, List<byte[]>> covered = new HashMap<>();
   private int signatures;
   private int line;
+  private boolean skipped;
 
   static {
     // So that the parser knows the names in a signature.
@@ -106,7 +107,9 @@ final class Verifier {
     XmlSecurity.refuseIfPartsMayBeHidden(body);
     Verifier verifier = new Verifier(body, null);
     body.parts().stream().filter(XmlSecurity::holdsSignatures).forEach(verifier::verifyAll);
-    verifier.uncovered(body, Set.of(), false);
+    if (!verifier.skipped) {
+      verifier.uncovered(body, Set.of(), false);
+    }
   }
 
   private List<Finding> uncovered(MimeBody body, Set<BodyKind> allowed, boolean required) {
@@ -178,16 +181,29 @@ final class Verifier {
   private void verify(Element element) {
     try {
       XMLSignature signature = factory.unmarshalXMLSignature(context(element));
-      checkAlgorithms(signature.getSignedInfo());
       if (keys != null) {
+        checkAlgorithms(signature.getSignedInfo());
         checkMac(element, signature, keys);
       }
-      signature.getSignedInfo().getReferences().forEach(this::checkDigest);
+      for (Reference reference : signature.getSignedInfo().getReferences()) {
+        if (keys != null || isOfTheStandard(reference)) {
+          checkDigest(reference);
+        } else {
+          skipped = true;
+        }
+      }
     } catch (MarshalException | XMLSignatureException unusable) {
       throw failure(
           "a signature cannot be verified: "
               + Words.printable(Words.shorten(String.valueOf(unusable.getMessage()))));
     }
+  }
+
+  /** Without a key, another form of reference proves nothing either way. */
+  private static boolean isOfTheStandard(Reference reference) {
+    return ContentIds.fromUrl(reference.getURI()).isPresent()
+        && reference.getTransforms().isEmpty()
+        && reference.getDigestMethod().getAlgorithm().equals(DigestMethod.SHA256);
   }
 
   /** The key is set once the signature has said which it is. */
