@@ -9,6 +9,7 @@ import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.sip.SipBody;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "protect",
@@ -19,14 +20,19 @@ final class ProtectCommand extends KeyedCommand {
     super(console);
   }
 
+  @Option(
+      names = "--legacy-uris",
+      description = "Write encrypted URIs as versions 0.1.0 and 0.2.0 did.")
+  private boolean legacyUris;
+
   @Override
   Body apply(Protection protection, Body body, McpttXml xml) {
-    return protection.encrypt(body, xml);
+    return protection.writingLegacyUris(legacyUris).encrypt(body, xml);
   }
 
   @Override
   SipBody apply(Protection protection, SipBody body) {
-    return protection.protect(body);
+    return protection.writingLegacyUris(legacyUris).protect(body);
   }
 
   @Override

@@ -58,7 +58,7 @@ final class ShowCommand implements Callable<Integer> {
       converter = ArcUnits.class,
       paramLabel = "UNIT",
       description =
-          "What the radius of an arc is in, for geojson: metres (the default) or five-metre-steps.")
+          "What the radius of an arc is in, for geojson: metres (the default), five-metre-steps or standard.")
   private Arc.Convention arcs = Arc.Convention.METRES;
 
   @Option(

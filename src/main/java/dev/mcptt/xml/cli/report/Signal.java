@@ -7,7 +7,7 @@ import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.info.ServiceInfo;
 import dev.mcptt.xml.internal.report.Code;
-import dev.mcptt.xml.location.LocationInfo;
+import dev.mcptt.xml.location.LocationBody;
 import dev.mcptt.xml.value.Service;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -47,7 +47,7 @@ public enum Signal {
         EMERGENCY_OFF.addIf(info::cancelsEmergency, signals);
         ALERT_OFF.addIf(info::cancelsAlert, signals);
         PERIL_OFF.addIf(info::cancelsImminentPeril, signals);
-      } else if (verdict.body() instanceof LocationInfo location) {
+      } else if (verdict.body() instanceof LocationBody<?> location) {
         EMERGENCY.addIf(location::isEmergency, signals);
       } else if (verdict.isBody() && !verdict.decoded() && mayHaveFlags(verdict.kind())) {
         signals.add(UNKNOWN);
@@ -71,7 +71,7 @@ public enum Signal {
 
   private static boolean mayHaveFlags(@Nullable BodyKind kind) {
     return kind == null
-        || kind == BodyKind.LOCATION_INFO
+        || kind.id().endsWith("location-info")
         || Arrays.stream(Service.values())
             .anyMatch(service -> kind.id().equals(service.id() + "-info"));
   }

@@ -3,7 +3,6 @@ package dev.mcptt.xml.cli.report.geo;
 import com.google.gson.Gson;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Tally;
 import dev.mcptt.xml.cli.examination.Verdict;
@@ -15,7 +14,7 @@ import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.info.ServiceInfo;
 import dev.mcptt.xml.internal.secrecy.Secrets;
 import dev.mcptt.xml.location.Location;
-import dev.mcptt.xml.location.LocationInfo;
+import dev.mcptt.xml.location.LocationBody;
 import dev.mcptt.xml.sip.SipMessage;
 import dev.mcptt.xml.value.Altitude;
 import dev.mcptt.xml.value.Arc;
@@ -44,10 +43,11 @@ public final class GeoJsonReport implements Report {
   public void add(Unit unit, List<Verdict> verdicts) {
     for (Verdict verdict : verdicts) {
       verdict.noteErrors(console);
-      if (verdict.body() instanceof LocationInfo location) {
+      if (verdict.body() instanceof LocationBody<?> location) {
         PlaceFinder.in(location).forEach(place -> write(place, verdict.origin(), unit, verdicts));
-      } else if (verdict.kind() == BodyKind.LOCATION_INFO
-          || (verdict.kind() == null && verdict.isBody())) {
+      } else if (verdict.kind() == null
+          ? verdict.isBody()
+          : verdict.kind().id().endsWith("location-info")) {
         writeLost(verdict.origin(), properties("body", verdict.origin()), "it was refused");
       }
     }
@@ -118,7 +118,7 @@ public final class GeoJsonReport implements Report {
   }
 
   private static JsonObject ofReport(
-      LocationInfo report, Origin origin, Unit unit, List<Verdict> verdicts) {
+      LocationBody<?> report, Origin origin, Unit unit, List<Verdict> verdicts) {
     JsonObject json = properties("position", origin);
     put(json, "user", () -> user(report, unit, verdicts).map(Secrets::masked));
     put(json, "time", () -> report.get(Location.TIMESTAMP).map(String::valueOf));
@@ -133,7 +133,7 @@ public final class GeoJsonReport implements Report {
     return json;
   }
 
-  private static Optional<String> user(LocationInfo report, Unit unit, List<Verdict> verdicts) {
+  private static Optional<String> user(LocationBody<?> report, Unit unit, List<Verdict> verdicts) {
     Optional<String> user = report.get(Location.REPORTING_URI);
     for (Verdict verdict : verdicts) {
       if (verdict.body() instanceof ServiceInfo info) {

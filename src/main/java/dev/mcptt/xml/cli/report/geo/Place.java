@@ -1,6 +1,6 @@
 package dev.mcptt.xml.cli.report.geo;
 
-import dev.mcptt.xml.location.LocationInfo;
+import dev.mcptt.xml.location.LocationBody;
 import dev.mcptt.xml.value.Area;
 import dev.mcptt.xml.value.Position;
 
@@ -11,7 +11,7 @@ public sealed interface Place {
    *
    * @param report a body with just the one report
    */
-  record Fix(Position position, LocationInfo report) implements Place {}
+  record Fix(Position position, LocationBody<?> report) implements Place {}
 
   /**
    * A configured area.
@@ -22,5 +22,5 @@ public sealed interface Place {
   record Zone(Area area, String trigger, String triggerId, boolean emergency) implements Place {}
 
   /** One that is encrypted or unreadable. */
-  record Lost(boolean isArea, String reason, LocationInfo owner) implements Place {}
+  record Lost(boolean isArea, String reason, LocationBody<?> owner) implements Place {}
 }

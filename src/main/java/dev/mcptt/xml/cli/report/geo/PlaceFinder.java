@@ -8,7 +8,7 @@ import dev.mcptt.xml.body.ValueType;
 import dev.mcptt.xml.cli.report.EncodedLines;
 import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.location.Location;
-import dev.mcptt.xml.location.LocationInfo;
+import dev.mcptt.xml.location.LocationBody;
 import dev.mcptt.xml.value.Arc;
 import dev.mcptt.xml.value.Area;
 import dev.mcptt.xml.value.Polygon;
@@ -31,15 +31,15 @@ public final class PlaceFinder {
   private static final Key<BoundElement, Integer> OFFSET = Key.of("OffsetAngle", ValueType.INT);
   private static final Key<BoundElement, Integer> INCLUDED = Key.of("IncludedAngle", ValueType.INT);
 
-  private final LocationInfo single;
+  private final LocationBody<?> single;
   private final List<Place> places;
 
-  private PlaceFinder(LocationInfo single, List<Place> places) {
+  private PlaceFinder(LocationBody<?> single, List<Place> places) {
     this.single = single;
     this.places = places;
   }
 
-  public static List<Place> in(LocationInfo body) {
+  public static List<Place> in(LocationBody<?> body) {
     List<Place> places = new ArrayList<>();
     body.split().forEach(single -> new PlaceFinder(single, places).collect());
     return places;

@@ -30,7 +30,7 @@ import dev.mcptt.xml.cli.report.ValueRow;
 import dev.mcptt.xml.cli.report.geo.Place;
 import dev.mcptt.xml.cli.report.geo.PlaceFinder;
 import dev.mcptt.xml.internal.secrecy.Secrets;
-import dev.mcptt.xml.location.LocationInfo;
+import dev.mcptt.xml.location.LocationBody;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.SipBody;
 import dev.mcptt.xml.sip.SipMessage;
@@ -201,7 +201,7 @@ final class Detail {
           }
         });
     List<DomContent> figures = new ArrayList<>();
-    if (body instanceof LocationInfo location) {
+    if (body instanceof LocationBody<?> location) {
       for (Place place : PlaceFinder.in(location)) {
         if (++drawings <= MOST_DRAWINGS) {
           figures.add(Drawing.of(place));

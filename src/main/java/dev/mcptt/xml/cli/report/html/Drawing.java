@@ -97,15 +97,16 @@ final class Drawing {
             + ")");
   }
 
-  /** The standard gives its numbers no units, so both readings are drawn. */
+  /** Peers disagree on the radius, so both readings are drawn. */
   private void sector(Arc arc) {
+    List<Arc.Convention> readings = List.of(Arc.Convention.METRES, Arc.Convention.FIVE_METRE_STEPS);
     facts.add("sector from " + arc.offsetDegrees() + "° around " + degrees(arc.centre()));
     List<Coordinate> all = new ArrayList<>();
-    for (Arc.Convention convention : Arc.Convention.values()) {
+    for (Arc.Convention convention : readings) {
       all.addAll(Globe.edge(arc, convention));
     }
     fit(all);
-    for (Arc.Convention convention : Arc.Convention.values()) {
+    for (Arc.Convention convention : readings) {
       boolean solid = convention == Arc.Convention.METRES;
       outline(Globe.edge(arc, convention), solid ? "area" : "other");
       facts.add(
