@@ -46,7 +46,7 @@ class CommandLineTest {
   @ParameterizedTest
   @FixtureSource({Fixture.Category.CONFORMING, Fixture.Category.MESSAGE})
   void aConformingFixturePassesWithoutAWarning(Fixture fixture) {
-    Run run = Run.withInput(fixture.bytes(), "check", "--waive=procedure.", "-");
+    Run run = Run.withInput(fixture.bytes(), "check", "-");
     assertEquals(0, run.status());
     assertTrue(
         run.out().matches("(?s).* 0 failed; 0 errors, 0 warnings(, \\d waived)?\n"), run.out());
@@ -68,7 +68,6 @@ class CommandLineTest {
         run.json().stream()
             .flatMap(body -> body.getAsJsonArray("findings").asList().stream())
             .map(finding -> finding.getAsJsonObject().get("code").getAsString())
-            .filter(code -> !code.startsWith("procedure."))
             .toList();
     assertTrue(
         fixture.expectedCode().map(codes::contains).orElse(codes.isEmpty()), codes::toString);

@@ -5,6 +5,7 @@ From: <sip:radio-7@ims.example>;tag=7
 To: <sip:mcptt@fire.example>
 Call-ID: emergency@192.0.2.7
 CSeq: 1 INVITE
+Resource-Priority: mcpttp.15
 Contact: <sip:radio-7@192.0.2.7:5060;transport=tcp>
 Content-Type: multipart/mixed;boundary=part
 Content-Length: 6874

@@ -7,8 +7,21 @@ Call-ID: affiliate@192.0.2.7
 CSeq: 1 PUBLISH
 Event: presence
 Expires: 4294967295
+Content-Type: multipart/mixed;boundary=part
+Content-Length: 833
+
+--part
+Content-Type: application/vnd.3gpp.mcptt-info+xml
+
+<?xml version="1.0" encoding="UTF-8"?>
+<mcpttinfo xmlns="urn:3gpp:ns:mcpttInfo:1.0">
+  <mcptt-Params>
+    <mcptt-request-uri type="Normal"><mcpttURI>sip:engine-7@fire.example</mcpttURI></mcptt-request-uri>
+  </mcptt-Params>
+</mcpttinfo>
+
+--part
 Content-Type: application/pidf+xml
-Content-Length: 475
 
 <?xml version="1.0" encoding="UTF-8"?>
 <presence xmlns="urn:ietf:params:xml:ns:pidf" xmlns:mcpttPI10="urn:3gpp:ns:mcpttPresInfo:1.0" entity="sip:engine-7@fire.example">
@@ -20,3 +33,5 @@ Content-Length: 475
   </tuple>
   <mcpttPI10:p-id>publish-8</mcpttPI10:p-id>
 </presence>
+
+--part--

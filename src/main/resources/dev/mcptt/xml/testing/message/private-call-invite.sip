@@ -7,7 +7,7 @@ Call-ID: private@192.0.2.7
 CSeq: 1 INVITE
 Contact: <sip:radio-7@192.0.2.7:5060;transport=tcp>
 Content-Type: multipart/mixed;boundary=part
-Content-Length: 974
+Content-Length: 1011
 
 --part
 Content-Type: application/sdp
@@ -35,6 +35,7 @@ Content-Type: application/vnd.3gpp.mcptt-info+xml
 
 --part
 Content-Type: application/resource-lists+xml
+Content-Disposition: recipient-list
 
 <?xml version="1.0" encoding="UTF-8"?>
 <resource-lists xmlns="urn:ietf:params:xml:ns:resource-lists" xmlns:cp="urn:ietf:params:xml:ns:copycontrol">
