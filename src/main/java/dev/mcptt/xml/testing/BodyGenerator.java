@@ -3,15 +3,10 @@ package dev.mcptt.xml.testing;
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
-import java.io.ByteArrayOutputStream;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
 import org.w3c.dom.Document;
 
 /**
@@ -43,15 +38,7 @@ public final class BodyGenerator {
     synchronized (xsd) {
       document = new RandomDocument(xsd, random).build();
     }
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try {
-      TransformerFactory.newDefaultInstance()
-          .newTransformer()
-          .transform(new DOMSource(document), new StreamResult(out));
-    } catch (TransformerException impossible) {
-      throw new IllegalStateException(impossible);
-    }
-    return out.toByteArray();
+    return Xsd.write(document);
   }
 
   /** Returns the next body as an object. */

@@ -8,6 +8,7 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.sip.SipMessage;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** One named body or SIP message. All were written for this library. */
@@ -119,6 +120,21 @@ public final class Fixture {
   /** Parses it as a SIP message. */
   public SipMessage message() {
     return SipMessage.parse(bytes());
+  }
+
+  /**
+   * Parses it as a SIP message with your own identities, in its headers and its bodies, and with
+   * the right length.
+   *
+   * @param identities for each of the fixture's, such as {@link Fixtures#TEST_USER}, yours
+   * @throws IllegalArgumentException if the fixture lacks one, or is protected: protect the result
+   *     instead
+   */
+  public SipMessage message(Map<String, String> identities) {
+    if (category() != Category.MESSAGE || name().endsWith("-protected")) {
+      throw new IllegalArgumentException(name() + " is no clear and sound message");
+    }
+    return SipMessage.parse(Substitution.replace(text(), identities).getBytes(UTF_8));
   }
 
   /** Returns the name, which a parameterized test then shows. */

@@ -2,6 +2,7 @@ package dev.mcptt.xml.testing;
 
 import dev.mcptt.xml.body.BodyKind;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,11 @@ import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
 
@@ -34,27 +40,41 @@ final class Xsd {
   }
 
   private Element read(String file) {
-    try {
-      Element schema =
-          documents()
-              .parse(new ByteArrayInputStream(Fixtures.resource("xsd/" + file)))
-              .getDocumentElement();
+    Element schema = parse(Fixtures.resource("xsd/" + file)).getDocumentElement();
 
-      children(schema, "*")
-          .forEach(
-              global ->
-                  globals.put(
-                      global.getLocalName()
-                          + " "
-                          + hint(schema, "prefix")
-                          + ":"
-                          + global.getAttribute("name"),
-                      global));
-      children(schema, "import").forEach(imported -> read(imported.getAttribute("schemaLocation")));
-      return schema;
+    children(schema, "*")
+        .forEach(
+            global ->
+                globals.put(
+                    global.getLocalName()
+                        + " "
+                        + hint(schema, "prefix")
+                        + ":"
+                        + global.getAttribute("name"),
+                    global));
+    children(schema, "import").forEach(imported -> read(imported.getAttribute("schemaLocation")));
+    return schema;
+  }
+
+  /** Only for XML that this library has written. */
+  static Document parse(byte[] xml) {
+    try {
+      return documents().parse(new ByteArrayInputStream(xml));
     } catch (SAXException | IOException broken) {
-      throw new IllegalStateException(file, broken);
+      throw new IllegalStateException(broken);
     }
+  }
+
+  static byte[] write(Document document) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(document), new StreamResult(out));
+    } catch (TransformerException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+    return out.toByteArray();
   }
 
   static DocumentBuilder documents() {
