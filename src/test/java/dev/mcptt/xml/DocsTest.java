@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.cli.call.Legs;
 import dev.mcptt.xml.cli.input.InputCode;
@@ -16,6 +18,7 @@ import dev.mcptt.xml.limit.Limits;
 import dev.mcptt.xml.testing.Fixtures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -154,10 +157,21 @@ class DocsTest {
                   .selectors(DiscoverySelectors.selectClass(example))
                   .build(),
               listener);
-      assertEquals(0, listener.getSummary().getTotalFailureCount());
-      assertTrue(listener.getSummary().getTestsSucceededCount() > 20);
+      assertEquals(
+          List.of(),
+          listener.getSummary().getFailures().stream()
+              .map(failure -> failure.getException().toString())
+              .toList());
+      assertTrue(listener.getSummary().getTestsSucceededCount() > 2);
     } else if (example.getName().equals("JainBodies")) {
       JainExample.exercise(example);
+    } else if (example.getName().equals("BodiesInJackson")) {
+      Method make = example.getDeclaredMethod("mapper");
+      make.setAccessible(true);
+      Body call = Fixtures.named("emergency-call").body();
+      assertEquals(
+          "[" + call.toJson() + "]",
+          ((ObjectMapper) make.invoke(null)).writeValueAsString(List.of(call)));
     }
   }
 

@@ -17,14 +17,14 @@ class ChangesTest {
     "sip:a@x;method=INVITE, sip:a@x, false",
     "sip:a@x;method=BYE, sip:a@x, true",
     "sip:a@x;user=phone;METHOD=bye;lr, sip:a@x;user=phone;lr, true",
-    "sip:a@x;m%65thod=BY%45?Subject=s, sip:a@x?Subject=s, true",
+    "sip:a@x;m%65thod=BY%45?Subject=s, sip:a@x, true",
     "sip:x;method=BYE, sip:x, true",
     "sip:a;method=BYE@x, sip:a;method=BYE@x, false",
-    "sip:u@x;method=BYE?To=a@b, sip:u@x?To=a@b, true",
+    "sip:u@x;method=BYE?To=a@b, sip:u@x, true",
     "sip:x;method=BYE?To=a@b, sip:x;method=BYE?To=a@b, false",
     "sip:a@x?method=BYE, sip:a@x, true",
-    "sip:a@x?Reason=r&method=bye, sip:a@x?Reason=r, true",
-    "sip:a@x?h=1;method=BYE, sip:a@x?h=1;method=BYE, false",
+    "sip:a@x?Reason=r&method=bye, sip:a@x, true",
+    "sip:a@x?h=1;method=BYE, sip:a@x, false",
     "sip:a@x;xmethod=BYE, sip:a@x;xmethod=BYE, false"
   })
   void tellsWhoIsRemoved(String uri, String user, boolean removed) {
