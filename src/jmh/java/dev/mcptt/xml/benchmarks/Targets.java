@@ -25,6 +25,8 @@ public final class Targets {
         "%nFirst INVITE: %.0f ms cold, and %.1f ms after %.0f ms of warming up.%n",
         first.cold(), first.warm(), first.warmUp());
     targets.printTargets(first);
+    print("%n");
+    WorstInputs.main(args);
   }
 
   private void printFigures() {
