@@ -321,7 +321,10 @@
           </execution>
           <execution>
             <id>default-testCompile</id>
-            <configuration><useModulePath>false</useModulePath></configuration>
+            <configuration>
+          <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
+        </configuration>
           </execution>
         </executions>
         <configuration>

@@ -134,6 +134,10 @@ public class EveryElementTest {
   @MethodSource("shapes")
   void everyExtensionElementHasAKey(BodyKind kind) {
     BodySchema schema = Schemas.of(kind.id());
+    Set<String> steps =
+        Samples.keys().keySet().stream()
+            .flatMap(key -> Arrays.stream(key.path().split("[/|]")))
+            .collect(Collectors.toSet());
     Set<String> missing = new TreeSet<>();
     for (ElementDecl host : schema.declarations()) {
       for (ElementDecl child : host.type.children) {
@@ -143,13 +147,8 @@ public class EveryElementTest {
                 || schema.declarations().stream()
                     .anyMatch(content -> child.name.equals(content.wrapper));
         boolean hasKey =
-            Samples.keys().keySet().stream()
-                .flatMap(key -> Arrays.stream(key.path().split("[/|]")))
-                .anyMatch(
-                    step ->
-                        step.equals(child.name)
-                            || step.equals(
-                                schema.prefixes().get(child.namespace) + ":" + child.name));
+            steps.contains(child.name)
+                || steps.contains(schema.prefixes().get(child.namespace) + ":" + child.name);
         if (child.extension && !child.isAnyExt && !wrapperOrCipher && !hasKey) {
           missing.add(child.name);
         }

@@ -4,7 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.finding.Finding;
+import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.limit.Limit;
+import dev.mcptt.xml.protection.Protection;
+import dev.mcptt.xml.sip.SipBody;
 import dev.mcptt.xml.sip.SipMessage;
 import java.util.List;
 import java.util.function.Consumer;
@@ -61,6 +65,18 @@ public final class Intake {
   /** The messages in octets that start with one. */
   public List<SipMessage> frame(String octets) {
     return SipMessage.parseAll(octets.getBytes(ISO_8859_1), xml);
+  }
+
+  /** Tells whether the digests in a message hold, and the length of a message inside it. */
+  public boolean isConsistent(String octets) {
+    try {
+      SipBody body = frame(octets).get(0).body();
+      Protection.verifyDigests(body);
+      return body.findings().stream()
+          .noneMatch(finding -> finding.code().equals(Code.MIME_CONTENT_LENGTH.id));
+    } catch (McpttXmlException altered) {
+      return false;
+    }
   }
 
   public void message(SipMessage message, Passage seen, FilePositions places, Copy copy) {

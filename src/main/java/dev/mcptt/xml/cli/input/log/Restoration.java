@@ -10,6 +10,8 @@ import dev.mcptt.xml.finding.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Makes the octets of a message from its text in a log, which runs on into the lines after it. It
@@ -104,13 +106,8 @@ final class Restoration {
     Optional<Original> fitting =
         head.declared() < 0
             ? Optional.empty()
-            : Originals.of(near, exact)
-                .flatMap(
-                    one -> fitted(one, head, exact, Signs.isPadding(rest, near.length())).stream())
-                .findFirst();
-    if (!Head.endsWithBlankLine(top, top.length())
-        && head.declared() < 0
-        && !(plain && top.endsWith("\n") && head.contentType().isEmpty())) {
+            : likeliest(top, near, head, exact, Signs.isPadding(rest, near.length()));
+    if (!Head.endsWithBlankLine(top, top.length()) && head.declared() < 0) {
       cut();
     }
     String body;
@@ -173,6 +170,18 @@ final class Restoration {
 
   private void altered(String message) {
     findings.add(InputCode.ALTERED.warning(1, 1, message));
+  }
+
+  /** Several originals can have one length. Digests and inner lengths then tell which was sent. */
+  private Optional<Original> likeliest(
+      String top, String near, Head head, boolean exact, boolean isAll) {
+    Supplier<Stream<Original>> fitting =
+        () -> Originals.of(near, exact).flatMap(one -> fitted(one, head, exact, isAll).stream());
+    boolean canTell = !exact && (near.contains("DigestValue") || near.contains("SIP/2.0"));
+    return (canTell ? fitting.get() : Stream.<Original>empty())
+        .filter(one -> intake.isConsistent(Originals.withCrlf(top) + one.body()))
+        .findFirst()
+        .or(() -> fitting.get().findFirst());
   }
 
   /** The body cut to the declared length, if it can end there. */

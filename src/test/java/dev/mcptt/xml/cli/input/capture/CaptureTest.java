@@ -68,7 +68,9 @@ class CaptureTest {
               tcp + " private mcptt-info true",
               tcp + " private resource-lists true",
               tcp + " private signed true",
+              (tcp + 1) + " affiliate mcptt-info true",
               (tcp + 1) + " affiliate pidf true",
+              (tcp + 1) + " affiliate mcptt-info true",
               (tcp + 1) + " affiliate pidf true"),
           Run.of(
                   "check",

@@ -27,6 +27,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecoratedLogsTest {
   private static final String SEED = "24379";
@@ -115,6 +118,19 @@ class DecoratedLogsTest {
             + second.substring(0, from + random.nextInt(second.length() - from - 500));
     Run run = check(octets(log), "--lenient");
     assertEquals(1, run.status(), log);
+  }
+
+  @Test
+  void aFileThatEndsBetweenTwoHeadersIsCut() {
+    assertEquals("input.cut", verdicts(SOUND.substring(0, SOUND.indexOf("Content-Type"))));
+  }
+
+  /** Two line ends more in the XML and one less at the end give the same length. */
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n"})
+  void theDigestsChooseAmongOriginalsOfOneLength(String lineEnd) {
+    String saved = fixture("group-call-refer-protected").replaceAll("\r?\n", lineEnd);
+    assertEquals("resource-lists signed", verdicts(saved));
   }
 
   @Property(seed = SEED, tries = 200)
