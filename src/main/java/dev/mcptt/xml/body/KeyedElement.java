@@ -227,7 +227,8 @@ public abstract sealed class KeyedElement<B extends BoundElement, S extends Keye
 
   /**
    * Removes every element and attribute that no schema describes, at any depth. It throws if one of
-   * them hides, splits or repeats a value of the schema. The patches of an xcap-diff stay.
+   * them hides, splits or repeats a value of the schema, or restricts a permission. The patches of
+   * an xcap-diff stay.
    */
   public final S removeAllUnknown() {
     Snapshot.undoIfRefused(bound(), () -> Selection.removeUnknown(cursor));

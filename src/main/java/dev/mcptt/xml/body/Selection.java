@@ -59,6 +59,7 @@ final class Selection {
     Extras extras = element.extras();
     if (extras != null && !type.verbatim) {
       Doubts.refuseIfUnknownMatters(element, extras);
+      Doubts.refuseIfUnknownRestricts(element, extras);
       extras.elements.clear();
       extras.attributes.clear();
       extras.leaves.clear();

@@ -1,5 +1,7 @@
 package dev.mcptt.xml.group;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.mcptt.xml.bind.group.GroupRoot;
 import dev.mcptt.xml.bind.group.members.MemberEntry;
 import dev.mcptt.xml.bind.group.rules.Rule;
@@ -8,8 +10,10 @@ import dev.mcptt.xml.body.BoundBody;
 import dev.mcptt.xml.body.Key;
 import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.internal.binding.Cursor;
+import dev.mcptt.xml.internal.binding.Doubts;
 import dev.mcptt.xml.internal.binding.Reading;
 import dev.mcptt.xml.internal.keys.Permissions;
+import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.internal.uri.Identities;
 import java.util.List;
@@ -54,14 +58,31 @@ public final class GroupDocument extends BoundBody<GroupRoot, GroupDocument> {
     return getAll(Group.MEMBER).stream().map(GroupDocument::read).toList();
   }
 
-  /** Returns one member, whatever faults the values of the others have. */
+  /**
+   * Returns one member, whatever faults the values of the others have. Two entries for the user
+   * that differ throw.
+   */
   public Optional<Member> member(String user) {
-    return entry(user, Members.URI).map(GroupDocument::read);
+    Optional<Member> member = entry(user, Members.URI).map(GroupDocument::read);
+    for (Section<MemberEntry> other : getAll(Group.MEMBER)) {
+      String uri = requireNonNullElse(other.bound().getUri(), "");
+      if (member.isPresent()
+          && Identities.same(user, uri)
+          && !read(other, member.get().uri()).equals(member.get())) {
+        throw Code.SCHEMA_CONFLICT.unreadable(
+            "/group/list-service/list/entry", "is given twice for one user, with different values");
+      }
+    }
+    return member;
   }
 
   private static Member read(Section<MemberEntry> entry) {
+    return read(entry, entry.require(Members.URI));
+  }
+
+  private static Member read(Section<MemberEntry> entry, String uri) {
     return new Member(
-        entry.require(Members.URI),
+        uri,
         entry.get(Members.USER_PRIORITY).orElse(0),
         entry.get(Members.ON_NETWORK_REQUIRED).isPresent(),
         entry.get(Members.ON_NETWORK_RECVONLY).isPresent());
@@ -105,7 +126,10 @@ public final class GroupDocument extends BoundBody<GroupRoot, GroupDocument> {
             getAll(Group.RULE),
             permission,
             user,
-            rule -> rule.get(GroupRule.IS_LIST_MEMBER).isEmpty() || entry(user, id).isPresent());
+            rule ->
+                rule.get(GroupRule.IS_LIST_MEMBER).isEmpty()
+                    || (Permissions.arePlain(rule, GroupRule.IS_LIST_MEMBER.path())
+                        && entry(user, id).isPresent()));
   }
 
   /** Tells whether an unknown element demands to be understood. The group then allows nothing. */
@@ -114,7 +138,7 @@ public final class GroupDocument extends BoundBody<GroupRoot, GroupDocument> {
   }
 
   private static boolean mustBeIgnored(Cursor element) {
-    return Reading.unknownInside(element).stream().anyMatch(GroupProse::mustBeUnderstood)
+    return Reading.unknownInside(element).stream().anyMatch(Doubts::mustBeUnderstood)
         || element.decl().type.children.stream()
             .flatMap(child -> element.children(child).stream())
             .anyMatch(GroupDocument::mustBeIgnored);

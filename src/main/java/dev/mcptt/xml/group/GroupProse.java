@@ -1,5 +1,6 @@
 package dev.mcptt.xml.group;
 
+import dev.mcptt.xml.internal.binding.Doubts;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
 import dev.mcptt.xml.internal.rules.DocumentRules;
@@ -16,7 +17,7 @@ final class GroupProse extends DocumentRules {
   @Override
   protected void checkElement(Node node, ProseReport report) {
     for (Node child : node.children) {
-      if (child.decl == null && mustBeUnderstood(child)) {
+      if (child.decl == null && Doubts.mustBeUnderstood(child)) {
         report.warning(
             Code.RULE_DOCUMENT,
             child,
@@ -62,14 +63,5 @@ final class GroupProse extends DocumentRules {
     for (Node member : list == null ? List.<Node>of() : list.findAll("entry")) {
       ids.forEach(id -> need(member, id, ", because the group has that service", report));
     }
-  }
-
-  static boolean mustBeUnderstood(Node unknown) {
-    return unknown.children.stream().anyMatch(GroupProse::mustBeUnderstood)
-        || unknown.attributes.stream()
-            .anyMatch(
-                flag ->
-                    flag.name().equalsIgnoreCase("must-understand")
-                        && !flag.value().strip().matches("false|0"));
   }
 }

@@ -6,6 +6,7 @@ import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.uri.Percent;
+import dev.mcptt.xml.internal.uri.SipUri;
 import dev.mcptt.xml.lists.ResourceLists;
 import dev.mcptt.xml.sip.Part;
 import dev.mcptt.xml.sip.ReferTarget;
@@ -100,7 +101,10 @@ final class Request {
 
   /** A cid URL may name a part, or a multipart around it (RFC 2392). */
   Truth hasReferredPart() {
-    String id = bare(Percent.decode(body.referTo().map(ReferTarget::target).orElse("")));
+    String id =
+        bare(
+            Percent.decode(
+                body.referTo().map(target -> SipUri.parse(target.uri()).target()).orElse("")));
     Stream<String> ids =
         body.parts().stream()
             .flatMap(part -> Stream.concat(Stream.of(part), body.containersOf(part).stream()))

@@ -8,12 +8,16 @@ import dev.mcptt.xml.internal.codec.Codec;
 import dev.mcptt.xml.internal.codec.Tree;
 import dev.mcptt.xml.internal.crypto.Decryptor;
 import dev.mcptt.xml.internal.io.Layout;
+import dev.mcptt.xml.internal.mime.Headers;
 import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.mime.MimePart;
 import dev.mcptt.xml.internal.mime.UriBodies;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.internal.report.LimitBreach;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
+import dev.mcptt.xml.internal.uri.SipUri;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +36,29 @@ final class Opener {
   }
 
   private MimeBody unprotect(MimeBody received, boolean required) {
-    verify(received, required);
-    return open(received);
+    MimeBody body = withClearTarget(received);
+    verify(body, required);
+    return open(body);
+  }
+
+  /** No signature covers Refer-To, so a body inside its ciphertext is verified once it is out. */
+  private MimeBody withClearTarget(MimeBody body) {
+    try {
+      return body.referToUri()
+          .map(SipUri::toString)
+          .filter(Ciphertexts::isUri)
+          .map(
+              uri ->
+                  body.withReferTo(
+                      SipUri.parse(decryptor(body.codec()).decrypt(Headers.REFER_TO, uri))))
+          .orElse(body);
+    } catch (McpttXmlException refused) {
+      throw ProtectionException.decrypting(refused.finding());
+    } catch (IllegalArgumentException noHeader) {
+      throw ProtectionException.decrypting(
+          Code.PROTECTION_DECRYPTION.of(
+              Grade.UNREADABLE, "the plaintext of Refer-To cannot stand in a header"));
+    }
   }
 
   void verify(MimeBody received, boolean required) {
@@ -69,9 +94,12 @@ final class Opener {
       asSent.normalise(Findings.forReading(codec.limits()));
       settings.itemsOf(tree.kind()).requireEncrypted(asSent);
     }
+    return decryptor(codec).decrypt(tree);
+  }
+
+  private Decryptor decryptor(Codec codec) {
     return new Decryptor(
-            name -> settings.keys(name).stream().map(keys -> keys.encryption).toList(), codec)
-        .decrypt(tree);
+        name -> settings.keys(name).stream().map(keys -> keys.encryption).toList(), codec);
   }
 
   private MimeBody open(MimeBody verified) {

@@ -4,6 +4,7 @@ import dev.mcptt.xml.Decoded;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.internal.mime.MimePart;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.syntax.Lines;
@@ -73,12 +74,21 @@ final class Anywhere<T extends Body> {
   }
 
   private void searchUris(SipBody body, boolean evenPlainLists) {
-    body.referTo().ifPresent(target -> search(target.body()));
+    body.referTo().flatMap(this::bodyOf).ifPresent(this::search);
     for (MimePart part : body.mime.parts()) {
       if (part.kind().orElse(null) == BodyKind.RESOURCE_LISTS
           && (evenPlainLists || part.mayHoldUriBodies())) {
         uris(part, body).forEach(uri -> search(ReferTarget.parse(uri, body).body()));
       }
+    }
+  }
+
+  private Optional<SipBody> bodyOf(ReferTarget target) {
+    try {
+      return Optional.of(target.body());
+    } catch (UnreadableValueException encrypted) {
+      unsearched = encrypted;
+      return Optional.empty();
     }
   }
 

@@ -7,8 +7,11 @@ import dev.mcptt.xml.bind.lists.Entry;
 import dev.mcptt.xml.body.Section;
 import dev.mcptt.xml.finding.McpttXmlException;
 import dev.mcptt.xml.internal.mime.Headers;
+import dev.mcptt.xml.internal.mime.MimeBody;
 import dev.mcptt.xml.internal.mime.UriBody;
+import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
+import dev.mcptt.xml.internal.secrecy.Ciphertexts;
 import dev.mcptt.xml.internal.secrecy.Secrets;
 import dev.mcptt.xml.internal.uri.SipUri;
 import dev.mcptt.xml.internal.uri.UriField;
@@ -50,9 +53,21 @@ public final class ReferTarget {
     return parse(entry.require(Lists.URI));
   }
 
-  /** Returns the URI with its parameters and without its headers. */
+  /**
+   * Returns the URI with its parameters and without its headers.
+   *
+   * @throws dev.mcptt.xml.finding.UnreadableValueException if it is still encrypted
+   */
   public String target() {
+    refuseIfEncrypted();
     return uri.target();
+  }
+
+  private void refuseIfEncrypted() {
+    if (Ciphertexts.isUri(uri.target())) {
+      throw Code.PROTECTION_ENCRYPTED.unreadable(
+          "the target's URI", "is encrypted, and may hold a body; unprotect the message first");
+    }
   }
 
   /** Returns the name and the value of each header but the body, in order and unescaped. */
@@ -72,10 +87,14 @@ public final class ReferTarget {
    * Splits the body; without one, the result has no parts.
    *
    * @throws McpttXmlException if it is given twice, has a broken escape, stands under another name,
-   *     or passes a limit
+   *     passes a limit, or may be inside a URI that is still encrypted
    */
   public SipBody body() {
-    return container.over(UriBody.read(uri, container.mime));
+    MimeBody body = UriBody.read(uri, container.mime);
+    if (body.parts().isEmpty()) {
+      refuseIfEncrypted();
+    }
+    return container.over(body);
   }
 
   /**
@@ -107,6 +126,6 @@ public final class ReferTarget {
   /** Returns the target, and no header or body. */
   @Override
   public String toString() {
-    return Words.printable(Secrets.hidden(target()));
+    return Words.printable(Secrets.hidden(uri.target()));
   }
 }

@@ -237,7 +237,8 @@ public final class SipBody {
 
   /**
    * Returns a copy in which a body replaces the one that {@link #findAnywhere} gives, in each place
-   * where that stands. If there is none, it is added as a part.
+   * where that stands. A nested message keeps a body of its own that differs. If there is none, it
+   * is added as a part.
    *
    * @throws McpttXmlException as {@code findAnywhere} does, or if a list that cannot be read or is
    *     still encrypted may hold another
@@ -245,15 +246,23 @@ public final class SipBody {
   public SipBody withAnywhere(Body body) {
     Class<? extends Body> type = requireNonNull(body, "body").getClass();
     Anywhere.requireSearchable(type, this);
+    Body old = findAnywhere(type).map(Decoded::body).orElse(null);
     return over(
-        findAnywhere(type).isEmpty()
+        old == null
             ? mime.with(body)
             : UriBodies.everywhere(
-                mime, each -> each.partOf(type).isPresent() ? each.with(body) : each));
+                mime,
+                each ->
+                    each.withEach(
+                        body,
+                        part ->
+                            part.kind().equals(Optional.of(old.kind()))
+                                && decode(part, type).body().equals(old))));
   }
 
   /**
-   * Returns a copy without any body of a class: as a part, in a nested message or in a URI.
+   * Returns a copy without any body of a class: as a part, in a nested message or in a URI. The
+   * signatures of a protected message no longer hold, so unprotect it first.
    *
    * @throws McpttXmlException if one may be hidden, is under multipart/signed, or may be in a list
    *     that cannot be read or is still encrypted

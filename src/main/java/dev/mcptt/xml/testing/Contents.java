@@ -8,6 +8,7 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.Masking;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.lists.ResourceLists;
 import dev.mcptt.xml.procedure.Procedure;
 import dev.mcptt.xml.sip.Part;
@@ -55,7 +56,20 @@ final class Contents {
             .map(uri -> ReferTarget.parse(uri, body));
     return Stream.concat(
         Stream.of(body),
-        Stream.concat(body.referTo().stream(), listed).flatMap(target -> bodies(target.body())));
+        Stream.concat(body.referTo().stream(), listed).flatMap(target -> bodies(inside(target))));
+  }
+
+  /** Refer-To as it is written, without its headers. */
+  static Optional<String> target(SipBody body) {
+    return body.referTo().map(target -> target.uri().split("\\?", 2)[0]);
+  }
+
+  static SipBody inside(ReferTarget target) {
+    try {
+      return target.body();
+    } catch (UnreadableValueException encrypted) {
+      return SipBody.empty();
+    }
   }
 
   private static Stream<String> uris(Part list, SipBody body) {
@@ -108,8 +122,7 @@ final class Contents {
   /** The places in which a text stands, however it is escaped or encoded. */
   static List<String> placesOf(String text, SipBody message) {
     Stream<String> referTo =
-        message.referTo().filter(target -> target.target().contains(text)).stream()
-            .map(unused -> "Refer-To");
+        target(message).filter(target -> target.contains(text)).stream().map(unused -> "Refer-To");
     return Stream.concat(
             referTo,
             bodies(message)

@@ -4,8 +4,9 @@ import dev.mcptt.xml.McpttXml;
 import dev.mcptt.xml.body.Body;
 import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.body.Masking;
-import dev.mcptt.xml.sip.ReferTarget;
 import dev.mcptt.xml.sip.SipBody;
+import dev.mcptt.xml.xcap.Xcap;
+import dev.mcptt.xml.xcap.XcapDiff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,14 +33,13 @@ final class Differences {
   static List<String> of(SipBody expected, SipBody actual) {
     List<String> differences =
         new ArrayList<>(of(Contents.items(expected), Contents.items(actual)));
-    if (!expected
-        .referTo()
-        .map(ReferTarget::target)
-        .equals(actual.referTo().map(ReferTarget::target))) {
+    if (!Contents.target(expected).equals(Contents.target(actual))) {
       differences.add("Refer-To names another target");
     } else if (expected.referTo().isPresent()) {
       differences.addAll(
-          of(expected.referTo().orElseThrow().body(), actual.referTo().orElseThrow().body()));
+          of(
+              Contents.inside(expected.referTo().orElseThrow()),
+              Contents.inside(actual.referTo().orElseThrow())));
     }
     Stream.of(expected, actual)
         .flatMap(body -> body.findings().stream())
@@ -88,6 +88,11 @@ final class Differences {
     if (expected.kind() != actual.kind()) {
       return List.of("expected " + expected.kind().id() + " but was " + actual.kind().id());
     }
+    if (expected instanceof XcapDiff control
+        && actual instanceof XcapDiff test
+        && !patches(control).equals(patches(test))) {
+      return List.of("the patches differ, in their text, order or namespaces");
+    }
     if (expected.equals(actual)) {
       return List.of();
     }
@@ -121,6 +126,13 @@ final class Differences {
           .forEach(difference -> differences.add(describe(difference.getComparison())));
     }
     return differences;
+  }
+
+  private static List<List<String>> patches(XcapDiff diff) {
+    return diff.getAll(Xcap.DOCUMENT).stream()
+        .map(XcapDiff::patches)
+        .filter(some -> !some.isEmpty())
+        .toList();
   }
 
   private static String describe(Comparison comparison) {

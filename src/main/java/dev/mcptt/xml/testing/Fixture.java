@@ -132,7 +132,8 @@ public final class Fixture {
    */
   public SipMessage message(Map<String, String> identities) {
     if (category() != Category.MESSAGE || name().endsWith("-protected")) {
-      throw new IllegalArgumentException(name() + " is no clear and sound message");
+      throw new IllegalArgumentException(
+          name() + " is no clear and sound message; take one that is, and protect the result");
     }
     return SipMessage.parse(Substitution.replace(text(), identities).getBytes(UTF_8));
   }

@@ -199,4 +199,70 @@ class GroupDocumentTest {
     assertEquals(0, check.status(), check.out());
     assertTrue(check.out().contains("schema.namespace"), check.out());
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<is-list-member><v:only role='chief'/></is-list-member>",
+        "<is-list-member v:role='chief'/>",
+        "<v:night-only/>",
+        "<cp:identity><cp:one id='sip:engine-7@fire.example' v:shift='day'/></cp:identity>"
+      })
+  void anUnknownRestrictionNeitherGrantsNorIsDropped(String condition) {
+    String content = LIST + rules("<cp:conditions>" + condition + "</cp:conditions>" + GRANT);
+    assertFalse(allows(content));
+    assertThrows(UnreadableValueException.class, () -> group(content).removeAllUnknown());
+    assertThrows(UnreadableValueException.class, () -> group(content).retain(Group.RULE));
+  }
+
+  @Test
+  void whatMustBeUnderstoodIsNotDropped() {
+    assertTrue(
+        group(rules(GRANT) + "<v:x/>")
+            .removeAllUnknown()
+            .allows(ENGINE, GroupRule.ALLOW_MCPTT_EMERGENCY_CALL));
+    assertThrows(
+        UnreadableValueException.class,
+        () -> group("<v:x must-understand='true'/>").removeAllUnknown());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {
+        "id='engine-7@fire.example', false",
+        "id='', false",
+        "domain='@fire.example', false",
+        "domain='fire.example.', false",
+        "domain='', false",
+        "id='sip:b@x', true",
+        "domain='police.example', true"
+      })
+  void anExceptionThatNamesNobodyMayMeanAnybody(String except, boolean granted) {
+    assertEquals(
+        granted,
+        allows(
+            rules(
+                "<cp:conditions><cp:identity><cp:many><cp:except "
+                    + except
+                    + "/></cp:many></cp:identity></cp:conditions>"
+                    + GRANT)));
+  }
+
+  @Test
+  void twoEntriesForOneUserMustAgree() {
+    String entry = "<entry uri='" + ENGINE + "'>";
+    assertTrue(
+        group(LIST.replace("</list>", entry + "</entry></list>")).member(ENGINE).isPresent());
+    String differing = LIST.replace("</list>", entry + "<m:on-network-recvonly/></entry></list>");
+    assertThrows(UnreadableValueException.class, () -> group(differing).member(ENGINE));
+    assertTrue(XML.validate(xml(differing)).toString().contains("has the same uri"));
+  }
+
+  @Test
+  void theLogLineSaysThatAGroupIsDisabled() {
+    assertEquals(
+        "group-document list-service on-network-disabled",
+        group("<m:on-network-disabled/>").toLogString());
+  }
 }

@@ -1,5 +1,6 @@
 package dev.mcptt.xml.sip;
 
+import static dev.mcptt.xml.Samples.XML;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -7,11 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.Samples;
+import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.finding.UnreadableValueException;
 import dev.mcptt.xml.info.Info;
 import dev.mcptt.xml.info.McpttInfo;
 import dev.mcptt.xml.internal.uri.Percent;
 import dev.mcptt.xml.lists.ResourceLists;
+import dev.mcptt.xml.protection.Protection;
+import dev.mcptt.xml.testing.Fixtures;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a relay changes in a message holds at the next hop, wherever the body stood. */
 class RelayTest {
@@ -119,5 +125,97 @@ class RelayTest {
     assertEquals(
         List.of("mime.ambiguous"),
         Samples.codes(SipBody.parse(two.contentType(), two.content()).findings()));
+  }
+
+  @Test
+  void aCopyInANestedMessageIsReplacedAndAnotherBodyThereStays() {
+    String info =
+        "Content-Type: application/vnd.3gpp.mcptt-info+xml\r\n\r\n"
+            + new String(XML.encode(OLD), UTF_8);
+    for (String inner : List.of(CALLER, "sip:other@x")) {
+      String parts =
+          "--b\r\n"
+              + info
+              + "\r\n--b\r\nContent-Type: message/sipfrag\r\n\r\nINVITE sip:a@x SIP/2.0\r\n"
+              + info.replace(CALLER, inner)
+              + "\r\n--b--\r\n";
+      String sent =
+          sent(
+              SipBody.parse("multipart/mixed;boundary=b", parts.getBytes(UTF_8)).withAnywhere(NEW));
+      assertFalse(sent.contains(CALLER));
+      assertEquals(!inner.equals(CALLER), sent.contains(inner));
+    }
+  }
+
+  @Test
+  void anEncryptedReferToIsOpenedAndNeverReadAsItIs() {
+    Protection hop = Fixtures.testProtection();
+    String list =
+        new String(
+            hop.protect(SipBody.empty().with(ResourceLists.ofUsers(target("sip:a@x")))).content(),
+            UTF_8);
+    SipBody message =
+        referring(list.replaceFirst("(?s).*?<entry uri=\"([^\"]*)\".*", "$1"), SipBody.empty());
+    assertThrows(UnreadableValueException.class, () -> message.referTo().orElseThrow().target());
+    assertThrows(UnreadableValueException.class, () -> message.findAnywhere(McpttInfo.class));
+    SipBody opened = hop.unprotect(message);
+    assertEquals("sip:a@x", opened.referTo().orElseThrow().target());
+    assertEquals(
+        CALLER,
+        opened.findAnywhere(McpttInfo.class).orElseThrow().body().require(Info.CALLING_USER_ID));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<entry>sip:old@x</entry>",
+        "<entry><uri>sip:old@x</uri></entry>",
+        "<entry url='sip:old@x'/>",
+        "<external anchor='http://x/sip:old@x'/>"
+      })
+  void anIdentityInAWrongPlaceIsReportedAsLeftClear(String entry) {
+    String list =
+        "<resource-lists xmlns='urn:ietf:params:xml:ns:resource-lists'><list>"
+            + entry
+            + "</list></resource-lists>";
+    SipBody sealed =
+        Fixtures.testProtection()
+            .protect(SipBody.parse("application/resource-lists+xml", list.getBytes(UTF_8)));
+    assertEquals(
+        List.of("protection.left-clear"), sealed.findings().stream().map(Finding::code).toList());
+  }
+
+  private static McpttInfo info(String content) {
+    return XML.decode(
+            McpttInfo.class,
+            "<mcpttinfo xmlns='urn:3gpp:ns:mcpttInfo:1.0'>" + content + "</mcpttinfo>")
+        .body();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "><mcvideoURI>sip:old@x</mcvideoURI>",
+        " value='sip:old@x'>",
+        "><anyExt><url>sip:old@x</url></anyExt>"
+      })
+  void aValueUnderAnotherNameDoesNotOutlastTheNewOne(String content) {
+    McpttInfo info =
+        info(
+            "<mcptt-Params><mcptt-calling-user-id"
+                + content
+                + "</mcptt-calling-user-id></mcptt-Params>");
+    assertFalse(
+        sent(SipBody.empty().with(info.set(Info.CALLING_USER_ID, "sip:new@x"))).contains(CALLER));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ":2.0", ":1"})
+  void anEmergencyUnderAnotherVersionOfTheNamespaceIsRead(String version) {
+    assertTrue(
+        info("<mcptt-Params xmlns='urn:3gpp:ns:mcpttInfo"
+                + version
+                + "'><emergency-ind><mcpttBoolean>true</mcpttBoolean></emergency-ind></mcptt-Params>")
+            .isEmergency());
   }
 }

@@ -1,6 +1,7 @@
 package dev.mcptt.xml.xcap;
 
 import static dev.mcptt.xml.Samples.XML;
+import static dev.mcptt.xml.testing.McpttAssertions.assertSameContent;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -90,5 +91,29 @@ class XcapDiffTest {
     SipBody sent = Wire.sent(Fixtures.testProtection().encrypting(List.of()).protect(clear));
     assertEquals(
         PATCHED, Wire.text(Fixtures.testProtection().unprotect(sent).parts().get(0).content()));
+  }
+
+  private static XcapDiff patched(String namespace, String patches) {
+    return XML.decode(
+            XcapDiff.class,
+            "<xcap-diff xmlns='urn:ietf:params:xml:ns:xcap-diff' xmlns:q='"
+                + namespace
+                + "' xcap-root='http://a/'><document sel='s'>"
+                + patches
+                + "</document></xcap-diff>")
+        .body();
+  }
+
+  @Test
+  void patchesAreTheSameOnlyInOneOrderAndNamespace() {
+    String remove = "<remove sel='q:a'/>";
+    String add = "<add sel='q:a'><b/></add>";
+    XcapDiff diff = patched("urn:a", remove + add);
+    assertSameContent(diff, patched("urn:a", remove + add));
+    assertThrows(
+        AssertionError.class, () -> assertSameContent(diff, patched("urn:a", add + remove)));
+    assertThrows(
+        AssertionError.class, () -> assertSameContent(diff, patched("urn:b", remove + add)));
+    assertEquals("xcap-diff document (patches)", diff.toLogString());
   }
 }

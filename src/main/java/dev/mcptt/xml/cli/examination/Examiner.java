@@ -10,7 +10,10 @@ import dev.mcptt.xml.cli.input.Origin;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.finding.McpttXmlException;
+import dev.mcptt.xml.finding.UnreadableValueException;
+import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
+import dev.mcptt.xml.internal.report.Grade;
 import dev.mcptt.xml.procedure.Procedure;
 import dev.mcptt.xml.protection.Protection;
 import dev.mcptt.xml.protection.ProtectionException;
@@ -225,6 +228,10 @@ public final class Examiner {
               : () -> outer.requiringSignatures(false).verify(body);
       Protection trusted = holds(verification, general) ? outer : null;
       body.parts().forEach(part -> verdicts.addAll(ofPart(origin, part, body, trusted)));
+    } catch (UnreadableValueException encrypted) {
+      general.add(
+          Code.PROTECTION_ENCRYPTED.of(
+              Grade.WARNING, "the URI is encrypted, so a body in it was not checked; give --key"));
     } catch (McpttXmlException refused) {
       general.add(refused.finding());
     }

@@ -114,6 +114,34 @@ public final class Doubts {
     }
   }
 
+  /** Throws if dropping what is unknown in an element would grant what its document now refuses. */
+  public static void refuseIfUnknownRestricts(Cursor element, Extras extras) {
+    boolean restricts =
+        extras.elements.stream().anyMatch(Doubts::mustBeUnderstood)
+            && element.schema().root().name.equals("group");
+    restricts |= element.decl().name.equals("rule") && !extras.elements.isEmpty();
+    for (Cursor at = element; at != null; at = at.parent()) {
+      restricts |=
+          at.decl().name.equals("conditions")
+              && !(extras.elements.isEmpty() && extras.attributes.isEmpty());
+    }
+    if (restricts) {
+      throw Code.RULE_DOCUMENT.unreadable(
+          element.path(),
+          "has an unknown restriction, without which it would grant more; remove the rule, or that element by name");
+    }
+  }
+
+  /** Tells whether an unknown element forbids the use of its group document (TS 24.481 7.2.8). */
+  public static boolean mustBeUnderstood(Node unknown) {
+    return unknown.children.stream().anyMatch(Doubts::mustBeUnderstood)
+        || unknown.attributes.stream()
+            .anyMatch(
+                flag ->
+                    flag.name().equalsIgnoreCase("must-understand")
+                        && !flag.value().strip().matches("false|0"));
+  }
+
   /** Throws if an element of a step's name stands within reach, where it cannot be read. */
   public static void refuseIfLost(Cursor nearest, String step) {
     forEachHider(

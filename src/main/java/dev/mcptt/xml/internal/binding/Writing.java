@@ -92,7 +92,7 @@ public final class Writing {
       if (kept.decl().type.text != null
           || kept.decl().wrapper != null
           || kept.decl().type.children.isEmpty()) {
-        forgetValue(kept, kept.decl().wrapper);
+        forgetValue(kept, kept.decl().wrapper, lacksValue(kept));
       }
       return kept;
     }
@@ -107,10 +107,17 @@ public final class Writing {
     return fresh;
   }
 
+  private static boolean lacksValue(Cursor element) {
+    return element.decl().wrapper != null
+        && Reading.encryptedData(element) == null
+        && Reading.present(element, element.member().wrapping().value()).isEmpty();
+  }
+
   /**
    * Drops each unread copy of an element's value: a ciphertext, or a wrapper in the wrong place.
+   * Where the value was missing, anything that is no vendor's may be it under another name.
    */
-  private static void forgetValue(Cursor element, @Nullable String wrapper) {
+  private static void forgetValue(Cursor element, @Nullable String wrapper, boolean missing) {
     Extras extras = element.extras();
     BodySchema schema = element.schema();
     if (extras != null) {
@@ -118,11 +125,13 @@ public final class Writing {
           element.decl().type.text != null,
           node ->
               Ciphertexts.isData(node, schema)
+                  || (missing && schema.mayBeOwn(node.namespace))
                   || (wrapper != null && node.firstOwn(schema, wrapper::equalsIgnoreCase) != null));
+      extras.attributes.removeIf(other -> missing && schema.mayBeOwn(other.namespace()));
     }
     Cursor anyExt = element.anyExt();
     if (anyExt != null) {
-      forgetValue(anyExt, wrapper);
+      forgetValue(anyExt, wrapper, missing);
     }
   }
 

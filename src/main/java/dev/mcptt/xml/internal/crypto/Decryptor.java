@@ -48,6 +48,11 @@ public final class Decryptor {
     return count > 0;
   }
 
+  /** Decrypts a URI that stands in a header. */
+  public String decrypt(String header, String uri) {
+    return openUri(new Node("", header), uri);
+  }
+
   private void walk(Node node, BodySchema schema, int depth) {
     for (int i = 0; i < node.attributes.size(); i++) {
       Attribute attribute = node.attributes.get(i);

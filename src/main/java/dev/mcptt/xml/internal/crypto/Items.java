@@ -6,6 +6,7 @@ import dev.mcptt.xml.internal.declaration.Annotation;
 import dev.mcptt.xml.internal.declaration.AttributeDecl;
 import dev.mcptt.xml.internal.declaration.BodySchema;
 import dev.mcptt.xml.internal.declaration.ElementDecl;
+import dev.mcptt.xml.internal.declaration.ElementType;
 import dev.mcptt.xml.internal.declaration.Primitive;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Findings;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Items {
   private static final Map<BodyKind, Items> STANDARD = new ConcurrentHashMap<>();
+
+  private static final Pattern IDENTITY = Pattern.compile("(?i)\\b(?:sips?|tel):");
 
   private final Set<String> names;
   private final boolean standard;
@@ -155,8 +159,37 @@ public final class Items {
                   left.add(node.name + "/@" + decl.name());
                 }
               }
+              if (holdsStrayUri(node, tree.schema())) {
+                left.add(node.name + " (a URI in no place of the schema)");
+              }
             });
     return left;
+  }
+
+  /** Looks at the text, attributes and children that are neither the schema's nor a vendor's. */
+  private static boolean holdsStrayUri(Node node, BodySchema schema) {
+    ElementType type = node.decl == null ? null : node.decl.type;
+    if (type != null && type.verbatim) {
+      return false;
+    }
+    boolean holds = (type == null || type.text == null) && isClearUri(node.text);
+    for (int i = 0; i < node.attributes.size() && !holds; i++) {
+      Attribute attribute = node.attributes.get(i);
+      holds =
+          (type == null || type.attribute(attribute) == null)
+              && schema.mayBeOwn(attribute.namespace())
+              && isClearUri(attribute.value());
+    }
+    for (int i = 0; i < node.children.size() && !holds; i++) {
+      Node child = node.children.get(i);
+      holds =
+          child.decl == null && schema.mayBeOwn(child.namespace) && holdsStrayUri(child, schema);
+    }
+    return holds;
+  }
+
+  private static boolean isClearUri(String text) {
+    return !text.isEmpty() && IDENTITY.matcher(text).find() && !Ciphertexts.isUri(text);
   }
 
   private static boolean isIdentity(Annotation annotation) {

@@ -46,11 +46,19 @@ public record BodySchema(
     }
     String trimmed = namespace.length() > LONGEST_NAMESPACE ? "" : namespace.strip();
     for (String own : prefixes.keySet()) {
-      if (own.equalsIgnoreCase(trimmed)) {
+      if (own.equalsIgnoreCase(trimmed) || isOtherVersion(own, trimmed)) {
         return true;
       }
     }
     return aliases.stream().anyMatch(trimmed::equalsIgnoreCase);
+  }
+
+  /** Tells whether a namespace is one that ends in :1.0, with another version or with none. */
+  private static boolean isOtherVersion(String own, String namespace) {
+    int stem = own.length() - ":1.0".length();
+    return own.endsWith(":1.0")
+        && namespace.regionMatches(true, 0, own, 0, stem)
+        && namespace.substring(stem).matches("(:[\\d.]*+)?");
   }
 
   /** Every declaration that can be reached from the root, parents first. */

@@ -20,7 +20,10 @@ public final class LogLine {
 
   private static Optional<String> word(Shown shown) {
     if (shown.details().containsKey("namespace")) {
-      return Optional.of("(unknown-content)");
+      return Optional.of(
+          shown.place().path().matches("/xcap-diff/document[^/]*/(add|replace|remove)\\b.*")
+              ? "(patches)"
+              : "(unknown-content)");
     }
     SimpleType type = shown.place().type();
     String name = shown.place().name().replace("@", "");
@@ -28,7 +31,10 @@ public final class LogLine {
       return shown.state() == Shown.State.UNREADABLE
           ? Optional.of(name + "=(unreadable)")
           : Optional.of(name)
-              .filter(unused -> shown.place().depth() == 1 && !name.endsWith("-Params"));
+              .filter(
+                  unused ->
+                      Boolean.TRUE.equals(shown.value())
+                          || (shown.place().depth() == 1 && !name.endsWith("-Params")));
     }
     if (type.primitive() != Primitive.BOOLEAN && type.values().isEmpty()) {
       return Optional.empty();

@@ -10,6 +10,7 @@ import dev.mcptt.xml.internal.binding.BoundObjects;
 import dev.mcptt.xml.internal.schema.Schemas;
 import dev.mcptt.xml.internal.tree.Extras;
 import dev.mcptt.xml.internal.uri.Identities;
+import dev.mcptt.xml.internal.uri.SipUri;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -69,7 +70,7 @@ public final class Permissions {
   private static boolean holds(Section<?> rule, String user, boolean doubt) {
     boolean understood =
         isPlain(rule, true)
-            && below(rule, "conditions").stream().allMatch(conditions -> isPlain(conditions, true))
+            && arePlain(rule, "conditions")
             && below(rule, "conditions/sphere|conditions/validity").isEmpty();
     return (understood || doubt)
         && below(rule, "conditions/identity").stream().allMatch(who -> names(who, user, doubt));
@@ -77,27 +78,35 @@ public final class Permissions {
 
   private static boolean names(Section<?> identity, String user, boolean doubt) {
     Predicate<Section<BoundElement>> isUser =
-        one -> (doubt || isPlain(one, true)) && Identities.same(one.require(ID), user);
+        one -> (doubt || isPlain(one)) && Identities.same(one.require(ID), user);
     return first(below(identity, "one"), isUser).isPresent()
-        || (isPlain(identity, true)
+        || (isPlain(identity)
             ? below(identity, "many").stream().anyMatch(many -> includes(many, user, doubt))
             : doubt);
   }
 
-  /** Here an unknown attribute counts too: a misspelt domain would take in everybody. */
   private static boolean includes(Section<?> many, String user, boolean doubt) {
-    return isPlain(many, false)
+    return isPlain(many)
         ? many.get(DOMAIN).map(domain -> Identities.isIn(user, domain)).orElse(true)
             && below(many, "except").stream().noneMatch(except -> excludes(except, user, !doubt))
         : doubt;
   }
 
   private static boolean excludes(Section<?> except, String user, boolean doubt) {
-    boolean understood = isPlain(except, false) && (except.has(ID) || except.has(DOMAIN));
+    boolean understood =
+        isPlain(except)
+            && (except.has(ID) || except.has(DOMAIN))
+            && except.get(ID).map(SipUri::hasScheme).orElse(true)
+            && except.get(DOMAIN).map(Identities::isDomain).orElse(true);
     return understood
         ? except.get(ID).filter(id -> Identities.same(id, user)).isPresent()
             || except.get(DOMAIN).filter(domain -> Identities.isIn(user, domain)).isPresent()
         : doubt;
+  }
+
+  /** Tells whether a condition is only what the schema describes. */
+  private static boolean isPlain(Section<?> condition) {
+    return isPlain(condition, false);
   }
 
   private static boolean isPlain(Section<?> element, boolean anyAttributes) {
@@ -106,6 +115,11 @@ public final class Permissions {
         || (extras.elements.isEmpty()
             && extras.strayText.isEmpty()
             && (anyAttributes || extras.attributes.isEmpty()));
+  }
+
+  /** Tells whether no condition at a path has anything unknown in it. */
+  public static boolean arePlain(Section<?> rule, String path) {
+    return below(rule, path).stream().allMatch(Permissions::isPlain);
   }
 
   private static List<Section<BoundElement>> below(Section<?> parent, String path) {

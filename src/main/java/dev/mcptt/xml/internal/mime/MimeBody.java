@@ -304,6 +304,16 @@ public record MimeBody(
     return old == null ? addWritten(part) : map(each -> each.equals(old) ? part : each);
   }
 
+  /** Puts a body in place of each part that passes a test, in nested messages too. */
+  public MimeBody withEach(Body body, Predicate<MimePart> replaced) {
+    Tree tree = Tree.of(body, codec.limits());
+    return map(
+        part ->
+            replaced.test(part)
+                ? part.written(body.kind(), codec.write(tree), new MimePart.Source(tree, false))
+                : part);
+  }
+
   /** Replaces a part, or removes it for null. */
   public MimeBody replace(MimePart old, @Nullable MimePart replacement) {
     requireOwn(old);

@@ -17,6 +17,10 @@ public final class Identities {
         && id.substring(host).split("[;?]|:\\d++(?=[;?]|$)", 2)[0].equalsIgnoreCase(domain.strip());
   }
 
+  public static boolean isDomain(String text) {
+    return text.strip().matches("[\\p{L}\\p{N}-]++(?:\\.[\\p{L}\\p{N}-]++)*+");
+  }
+
   private static String normal(String id) {
     int host = SipUri.hostStart(id);
     int user = id.indexOf(':') + 1;
