@@ -84,7 +84,8 @@ final class CheckCommand implements Callable<Integer> {
     McpttXml.Builder codec = limits.codec().indent(false);
     McpttXml xml = (release == null ? codec : codec.release(release)).build();
     Examiner examiner = new Examiner(xml, key.read(), xml::encode);
-    Judge judge = new Judge(new Policy(waived, failing, console::note), format == Format.HTML);
+    Policy policy = new Policy(waived, failing, console::note);
+    Judge judge = new Judge(policy, format == Format.HTML);
     Tally tally = new Tally(lenient);
     Report report =
         switch (format) {
@@ -95,6 +96,7 @@ final class CheckCommand implements Callable<Integer> {
         };
     new Examination(input.inputs(xml, console), examiner, judge, tally, console)
         .ofPaths(paths, report::add);
+    policy.noteUnknownHosts();
     report.finish(tally);
     return Console.FINE;
   }

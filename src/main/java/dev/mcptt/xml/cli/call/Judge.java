@@ -41,6 +41,9 @@ public final class Judge implements UnaryOperator<Examined> {
             : Envelope.of(alone.unit(), message);
     Examined examined =
         message == null || envelope == null ? alone : legs.add(alone, message, envelope);
+    policy.meet(Parties.sender(examined.unit()));
+    boolean staysEncrypted =
+        examined.verdicts().stream().anyMatch(verdict -> verdict.sealed().values() > 0);
     return new Examined(
         examined.unit(),
         examined.verdicts().stream()
@@ -48,11 +51,12 @@ public final class Judge implements UnaryOperator<Examined> {
                 verdict ->
                     verdict.findings().isEmpty()
                         ? verdict
-                        : verdict.with(rulings(examined.unit(), envelope, verdict)))
+                        : verdict.with(rulings(examined.unit(), envelope, verdict, staysEncrypted)))
             .toList());
   }
 
-  private Map<Finding, Ruling> rulings(Unit unit, @Nullable Envelope envelope, Verdict verdict) {
+  private Map<Finding, Ruling> rulings(
+      Unit unit, @Nullable Envelope envelope, Verdict verdict, boolean staysEncrypted) {
     SipMessage message = unit.message();
     String sender = Parties.sender(unit);
     Authors.Author own =
@@ -73,7 +77,7 @@ public final class Judge implements UnaryOperator<Examined> {
       rulings.put(
           finding,
           new Ruling(
-              policy.waives(verdict, finding, name),
+              policy.waives(verdict, finding, name, staysEncrypted),
               policy.fails(finding, name),
               place.isEmpty() ? "" : name,
               place));

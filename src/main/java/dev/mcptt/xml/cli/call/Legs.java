@@ -175,7 +175,9 @@ public final class Legs {
         line,
         1,
         "/" + service + "info/" + service + "-Params/" + flag.element,
-        "the sender dropped <"
+        "the sender"
+            + (sent.envelope.sender().isEmpty() ? "" : ", " + sent.envelope.sender() + ",")
+            + " dropped <"
             + flag.element
             + ">: it is true in the "
             + before.method()

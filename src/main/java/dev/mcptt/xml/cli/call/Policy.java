@@ -8,6 +8,7 @@ import dev.mcptt.xml.cli.report.Signal;
 import dev.mcptt.xml.finding.Finding;
 import dev.mcptt.xml.internal.report.Code;
 import dev.mcptt.xml.internal.report.Words;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,14 +41,16 @@ public final class Policy {
       return new Rule(codes, halves.length > 1 ? halves[1] : "");
     }
 
-    /** Where the input has no addresses, the sender is a URI. */
     boolean covers(Finding finding, String sender) {
+      return codes.contains(finding.code()) && names(sender);
+    }
+
+    /** Where the input has no addresses, the sender is a URI. */
+    boolean names(String sender) {
       String endpoint = sender.replaceFirst("^sips?:(?:.*@)?([^;]*).*", "$1");
-      return codes.contains(finding.code())
-          && (host.isEmpty()
-              || Stream.of(
-                      sender, endpoint, Passage.host(endpoint), "[" + Passage.host(endpoint) + "]")
-                  .anyMatch(host::equalsIgnoreCase));
+      return (host.isEmpty()
+          || Stream.of(sender, endpoint, Passage.host(endpoint), "[" + Passage.host(endpoint) + "]")
+              .anyMatch(host::equalsIgnoreCase));
     }
   }
 
@@ -55,6 +58,7 @@ public final class Policy {
   private final List<Rule> failures;
   private final Consumer<String> note;
   private final Set<String> noted = new HashSet<>();
+  private final List<Rule> unmet;
 
   /**
    * @throws IllegalArgumentException for what names no code, which would else do nothing in silence
@@ -63,9 +67,31 @@ public final class Policy {
     waivers = waive.stream().map(text -> Rule.parse("--waive", text)).toList();
     failures = failOn.stream().map(text -> Rule.parse("--fail-on", text)).toList();
     this.note = note;
+    unmet =
+        new ArrayList<>(
+            Stream.concat(waivers.stream(), failures.stream())
+                .filter(rule -> !rule.host.isEmpty())
+                .toList());
   }
 
-  boolean waives(Verdict verdict, Finding finding, String author) {
+  void meet(String sender) {
+    unmet.removeIf(rule -> rule.names(sender));
+  }
+
+  /** A mistyped host would else switch a gate off in silence. */
+  public void noteUnknownHosts() {
+    unmet.stream()
+        .map(Rule::host)
+        .distinct()
+        .forEach(
+            host ->
+                note.accept(
+                    "no message was sent by "
+                        + Words.quote(host)
+                        + ", so the option that names it did nothing"));
+  }
+
+  boolean waives(Verdict verdict, Finding finding, String author, boolean staysEncrypted) {
     if (waivers.stream().noneMatch(rule -> rule.covers(finding, author))) {
       return false;
     }
@@ -74,6 +100,7 @@ public final class Policy {
             || Signal.mayHideBody(finding)
             || finding.code().equals(Code.LIMIT_FINDINGS.id)
             || LEAVES_SEALED.contains(finding.code())
+            || (staysEncrypted && finding.code().startsWith("protection.") && !finding.tolerated())
             || (verdict.isBody() && !verdict.decoded() && !finding.tolerated());
     if (wasNotChecked && noted.add(finding.code())) {
       note.accept(

@@ -28,6 +28,7 @@ public record Sealed(boolean signatures, int values) {
     }
     return gaps.isEmpty()
         ? ""
-        : "not checked without the right --key: " + String.join(" and ", gaps);
+        : "not checked without the right --key, or after a failed signature: "
+            + String.join(" and ", gaps);
   }
 }

@@ -4,6 +4,7 @@ import dev.mcptt.xml.body.BodyKind;
 import dev.mcptt.xml.cli.console.Console;
 import dev.mcptt.xml.cli.examination.Verdict;
 import dev.mcptt.xml.cli.input.Unit;
+import dev.mcptt.xml.info.ServiceInfo;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -37,12 +38,25 @@ public final class BriefReport implements Report {
               Parties.sender(unit),
               kind == null ? Headline.label(unit) : kind.id(),
               unit.context().procedure(),
-              Signal.of(verdicts).stream()
-                  .map(signal -> "[" + signal.words + "]")
-                  .collect(Collectors.joining(" ")),
+              marks(verdicts),
               warning.isEmpty() ? "" : "Warning: " + warning);
       console.line(columns.filter(column -> !column.isEmpty()).collect(Collectors.joining("  ")));
     }
     verdicts.forEach(verdict -> verdict.noteErrors(console));
+  }
+
+  /**
+   * An emergency location report must not make a request that lost its flag look as if it had one.
+   */
+  private static String marks(List<Verdict> verdicts) {
+    boolean hasFlag =
+        Signal.of(
+                verdicts.stream().filter(verdict -> verdict.body() instanceof ServiceInfo).toList())
+            .contains(Signal.EMERGENCY);
+    return Signal.of(verdicts).stream()
+        .map(
+            signal ->
+                "[" + signal.words + (signal == Signal.EMERGENCY && !hasFlag ? " location]" : "]"))
+        .collect(Collectors.joining(" "));
   }
 }

@@ -8,6 +8,7 @@ import static dev.mcptt.xml.Requests.list;
 import static dev.mcptt.xml.Requests.message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -355,5 +356,37 @@ class CallsTest {
     assertTrue(
         check(log, "--format=html").out().contains("Warning: 120 user is &lt;not&gt; affiliated"));
     assertEquals(2, Run.of("show", "--brief", "--format=json", "-").status());
+  }
+
+  @Test
+  void aHostThatSentNothingIsNoted() {
+    assertTrue(
+        check(throughAProxy(), "--fail-on=schema.@192.0.2.99")
+            .err()
+            .contains("no message was sent by \"192.0.2.99\""));
+    assertFalse(check(throughAProxy(), "--fail-on=schema.@192.0.2.2").err().contains("no message"));
+  }
+
+  @Test
+  void aSignatureFaultThatLeavesValuesEncryptedIsNotWaived() {
+    String altered =
+        Traces.fixture("emergency-invite-protected").replace("prearranged", "prearrangeD");
+    Run run = check(altered, "--waive=protection.", "--waive=schema.");
+    assertEquals(1, run.status());
+    assertTrue(run.err().contains("protection.integrity is not waived"), run.err());
+  }
+
+  @Test
+  void aBriefLineTellsAnEmergencyLocationFromTheFlag() {
+    String lost =
+        Traces.SOUND.replace(">true</mcpttBoolean></emergency", ">0   </mcpttBoolean></emergency");
+    assertTrue(
+        Run.withInput(Traces.octets(lost), "show", "--brief", "-")
+            .out()
+            .contains("[emergency location]"));
+    assertTrue(
+        Run.withInput(Traces.octets(Traces.SOUND), "show", "--brief", "-")
+            .out()
+            .contains("[emergency]"));
   }
 }
