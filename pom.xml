@@ -321,10 +321,7 @@
           </execution>
           <execution>
             <id>default-testCompile</id>
-            <configuration>
-          <useModulePath>false</useModulePath>
-          <forkCount>2</forkCount>
-        </configuration>
+            <configuration><useModulePath>false</useModulePath></configuration>
           </execution>
         </executions>
         <configuration>
@@ -338,7 +335,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration><useModulePath>false</useModulePath></configuration>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
+          <!-- The tests are too short for the optimising compiler to pay for the core that it takes. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

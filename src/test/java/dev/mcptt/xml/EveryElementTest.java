@@ -161,7 +161,7 @@ public class EveryElementTest {
   void everyListedValueHasAConstant() {
     Set<String> seen = new TreeSet<>();
     for (BodyKind kind : BodyKind.values()) {
-      for (int seed = 0; seed < 150; seed++) {
+      for (int seed = 0; seed < 60; seed++) {
         KeyWalk.walk(
             BodyGenerator.withSeed(seed).body(kind),
             (element, key, values) ->

@@ -16,10 +16,12 @@ import dev.mcptt.xml.poc.Poc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Applies every key that fits to a body and to each of its sections. */
 public final class KeyWalk {
   private static final Map<Key<?, ?>, Class<?>> KEYS = Samples.keys();
+  private static final Map<Class<?>, List<Key<?, ?>>> FITTING = new ConcurrentHashMap<>();
 
   private KeyWalk() {}
 
@@ -50,26 +52,30 @@ public final class KeyWalk {
   @SuppressWarnings("unchecked")
   public static void walk(Object bodyOrSection, Visitor visitor, Refusal refusal) {
     KeyedElement<BoundElement, ?> element = (KeyedElement<BoundElement, ?>) bodyOrSection;
-    KEYS.forEach(
-        (untyped, scope) -> {
-          if (!fits(untyped, scope, element.bound())) {
-            return;
-          }
-          Key<BoundElement, Object> key = (Key<BoundElement, Object>) untyped;
-          List<Object> values;
-          try {
-            element.isEncrypted(key);
-            element.getAllEncrypted(key);
-            values = element.getAll(key);
-          } catch (UnreadableValueException thrown) {
-            refusal.visit(element, key, thrown);
-            return;
-          }
-          values.stream()
-              .filter(Section.class::isInstance)
-              .forEach(section -> walk(section, visitor, refusal));
-          visitor.visit(element, key, values);
-        });
+    keysOf(element.bound())
+        .forEach(
+            untyped -> {
+              Key<BoundElement, Object> key = (Key<BoundElement, Object>) untyped;
+              List<Object> values;
+              try {
+                element.isEncrypted(key);
+                element.getAllEncrypted(key);
+                values = element.getAll(key);
+              } catch (UnreadableValueException thrown) {
+                refusal.visit(element, key, thrown);
+                return;
+              }
+              values.stream()
+                  .filter(Section.class::isInstance)
+                  .forEach(section -> walk(section, visitor, refusal));
+              visitor.visit(element, key, values);
+            });
+  }
+
+  private static List<Key<?, ?>> keysOf(BoundElement bound) {
+    return FITTING.computeIfAbsent(
+        bound.getClass(),
+        unused -> KEYS.keySet().stream().filter(key -> fits(key, KEYS.get(key), bound)).toList());
   }
 
   private static boolean fits(Key<?, ?> key, Class<?> scope, BoundElement bound) {

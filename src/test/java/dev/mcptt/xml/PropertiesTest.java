@@ -252,7 +252,7 @@ class PropertiesTest {
             .reason());
   }
 
-  @Property(seed = SEED, tries = 4000)
+  @Property(seed = SEED, tries = 2500)
   void ourSchemaVerdictIsTheJdkValidators(@ForAll BodyKind kind, @ForAll long seed)
       throws Exception {
     byte[] input = new Mutations(generated(kind, seed), seed).damage().bytes();

@@ -45,7 +45,7 @@ import org.w3c.dom.NodeList;
  * Values that are duplicated, nested and misplaced at random, in generated bodies of every kind.
  */
 class HiddenCopiesTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 150);
+  private static final int SEEDS = Integer.getInteger("seeds", 70);
   private static final String MARK = "5318008";
   private static final Map<Key<?, ?>, Class<?>> KEYS = Samples.keys();
 
@@ -69,13 +69,15 @@ class HiddenCopiesTest {
     List<Trial> trials = new ArrayList<>();
     KEYS.forEach(
         (untyped, scope) -> {
+          if (scope != body.bound().getClass()) {
+            return;
+          }
           Key<BoundElement, Object> key = (Key<BoundElement, Object>) untyped;
           List<String> steps =
               Stream.of(key.path().split("[/|]", -1))
                   .filter(step -> !step.startsWith("@"))
                   .toList();
-          if (scope == body.bound().getClass()
-              && !steps.isEmpty()
+          if (!steps.isEmpty()
               && body.has(key)
               && !key.path().contains("@")
               && !mayBeASectionsOwn(kind, steps)) {

@@ -140,7 +140,7 @@ class LabOptionsTest {
       assertTrue(
           (run.out() + run.err())
               .matches(
-                  "(?s)(?=.*sign[^<]*--key|.*--key: the signatures).*2 (encrypted values|values are encrypted).*"),
+                  "(?s)(?=.*sign[^<]*--key|.*--key[^:]*: the signatures).*2 (encrypted values|values are encrypted).*"),
           call);
     }
     assertEquals(

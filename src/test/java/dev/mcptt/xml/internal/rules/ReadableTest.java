@@ -96,9 +96,10 @@ class ReadableTest {
     int read = 0;
     for (Path file : EveryElementTest.files()) {
       String text = Files.readString(file);
+      BodyKind kind = XML.decode(text).body().kind();
       for (MatchResult value : VALUE.matcher(text).results().toList()) {
         int group = value.group(1) != null ? 2 : 4;
-        if (tried.add(XML.decode(text).body().kind() + value.group(group - 1))) {
+        if (tried.add(kind + value.group(group - 1))) {
           for (String edge : EDGES) {
             read +=
                 assertReadable(
