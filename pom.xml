@@ -17,6 +17,8 @@
   </licenses>
 
   <properties>
+    <!-- The tests that fill a small heap take minutes, so .ci/run starts them on their own. -->
+    <excludedGroups>heap</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>

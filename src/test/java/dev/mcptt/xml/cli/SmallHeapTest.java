@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Hostile input of full size, in a heap of 64 MB. Quadratic work would not end within the build's
  * patience.
  */
+@Tag("heap")
 class SmallHeapTest {
   private static final int ROOM = (1 << 20) - 400;
 

@@ -33,6 +33,8 @@ public record Shown(
   }
 
   /**
+   * Where in its body something stands.
+   *
    * @param depth levels below the root
    * @param repeats whether it may have siblings of its name
    * @param type that of its text, if it has any

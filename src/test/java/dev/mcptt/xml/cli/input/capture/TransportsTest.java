@@ -39,6 +39,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -332,6 +333,7 @@ class TransportsTest {
   }
 
   @Test
+  @Tag("heap")
   void streamsThatHoldMoreThanTheHeapAreClosedAndReported() throws Exception {
     byte[] unfinished = octets(carrying("text/plain", "x".repeat(90_000)).substring(0, 60_000));
     Packets packets = new Packets();

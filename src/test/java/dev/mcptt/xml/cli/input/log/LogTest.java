@@ -30,6 +30,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -226,6 +227,7 @@ class LogTest {
   }
 
   @Test
+  @Tag("heap")
   void aLogLargerThanTheHeapIsCheckedAndFormatted() throws Exception {
     Path log = folder.resolve("long.log");
     byte[] call = octets(("state: " + "idle ".repeat(200) + "\n").repeat(30) + SOUND);

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -269,6 +270,7 @@ public class HtmlReportTest {
   }
 
   @Test
+  @Tag("heap")
   void aLongTraceIsCappedAndItsLastCallComesFirstIfItIsFaulty() throws Exception {
     Path log = folder.resolve("long.log");
     String id = "Call-ID: [^\r]*";
@@ -290,6 +292,7 @@ public class HtmlReportTest {
   }
 
   @Test
+  @Tag("heap")
   void aPageThatUsesAllItsRoomFitsTheSmallHeap() throws Exception {
     Path log = folder.resolve("full.log");
     try (Writer out = Files.newBufferedWriter(log, ISO_8859_1)) {
@@ -306,6 +309,7 @@ public class HtmlReportTest {
   }
 
   @Test
+  @Tag("heap")
   void theLargestBodiesFitTheSmallHeap() throws Exception {
     Files.writeString(folder.resolve("a.xml"), infoXml("<a/>".repeat(260_000)));
     Files.writeString(folder.resolve("b.xml"), infoXml("\n".repeat(1_000_000) + "<alert-ind/>"));
