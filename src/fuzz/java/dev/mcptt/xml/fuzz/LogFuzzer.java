@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mcptt.xml.Samples;
-import dev.mcptt.xml.cli.input.FilePositions.Place;
+import dev.mcptt.xml.cli.input.FilePositions.LineAndColumn;
 import dev.mcptt.xml.cli.input.Intake;
 import dev.mcptt.xml.cli.input.Unit;
 import dev.mcptt.xml.cli.input.log.LogReader;
@@ -31,7 +31,7 @@ public final class LogFuzzer {
     String text = new String(input, ISO_8859_1);
     long lines = 1 + text.chars().filter(c -> c == '\n' || c == '\r').count();
     for (Unit unit : units) {
-      Place place = unit.origin().places().inFile(unit.isUnread() ? 1 : 9, 9);
+      LineAndColumn place = unit.origin().places().inFile(unit.isUnread() ? 1 : 9, 9);
       assertTrue(
           place.line() >= 1 && place.line() <= lines && place.column() >= 1, place::toString);
     }
