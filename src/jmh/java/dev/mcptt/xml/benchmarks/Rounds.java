@@ -26,7 +26,7 @@ final class Rounds {
   private static final int FOR_ALL = 3;
   private static final int MOST = 6;
   private static final double AGREEMENT = 1.1;
-  private static final Duration LAST_START = Duration.ofMinutes(12);
+  private static final Duration LAST_START = Duration.ofMinutes(20);
 
   /** The median time of one fork, and the allocation of one operation. */
   record Figure(String benchmark, double micros, double bytes) {}
