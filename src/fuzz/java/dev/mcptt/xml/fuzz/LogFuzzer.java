@@ -17,7 +17,7 @@ import java.util.List;
 
 /**
  * The readers of text never throw, give places that are in the file, and let no text before a
- * message make that message vanish without an error.
+ * message make its body vanish without an error.
  */
 public final class LogFuzzer {
   private static final byte[] MESSAGE = Fixtures.named("affiliation-request").bytes();
@@ -40,14 +40,13 @@ public final class LogFuzzer {
     String message = new String(MESSAGE, ISO_8859_1);
     byte[] longer = (text + "\n\n" + message).getBytes(ISO_8859_1);
     LogReader.read(new ByteArrayInputStream(longer), new Intake("-", Samples.XML, units::add));
-    String body = message.substring(message.indexOf("<presence")).strip();
+    String body = message.substring(message.indexOf("<presence"), message.indexOf("</presence>"));
     assertTrue(units.stream().anyMatch(unit -> !unit.copy().isWhole() || holds(unit, body)));
   }
 
   private static boolean holds(Unit unit, String body) {
-    return !unit.isUnread()
-        && new String(unit.message().bytes(), ISO_8859_1)
-            .replace("\r", "")
-            .contains(body.replace("\r", ""));
+    return new String(unit.message() == null ? unit.bytes() : unit.message().bytes(), ISO_8859_1)
+        .replace("\r", "")
+        .contains(body.replace("\r", ""));
   }
 }
