@@ -45,12 +45,13 @@ final class Anywhere<T extends Body> {
   }
 
   /** Throws if some place cannot be searched, even if the body is found in another. */
-  static void requireSearchable(Class<? extends Body> type, SipBody message) {
-    Anywhere<? extends Body> search = new Anywhere<>(type);
+  static <T extends Body> Anywhere<T> requireSearchable(Class<T> type, SipBody message) {
+    Anywhere<T> search = new Anywhere<>(type);
     search.search(message);
     if (search.unsearched != null) {
       throw search.unsearched;
     }
+    return search;
   }
 
   static <T extends Body> Optional<Decoded<T>> find(Class<T> type, SipBody message) {
@@ -59,13 +60,18 @@ final class Anywhere<T extends Body> {
     if (search.found.isEmpty() && search.unsearched != null) {
       throw search.unsearched;
     }
-    if (!search.found.stream().allMatch(one -> one.body().equals(search.found.get(0).body()))) {
+    return search.only();
+  }
+
+  /** The body that was found. Throws if the places hold different ones. */
+  Optional<Decoded<T>> only() {
+    if (!found.stream().allMatch(one -> one.body().equals(found.get(0).body()))) {
       throw Code.MIME_AMBIGUOUS.refusal(
           "the message and its URIs have different bodies of the class "
               + type.getSimpleName()
               + "; use find, and ReferTarget for each URI");
     }
-    return search.found.stream().findFirst();
+    return found.stream().findFirst();
   }
 
   private void search(SipBody body) {

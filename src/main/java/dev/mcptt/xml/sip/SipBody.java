@@ -245,8 +245,7 @@ public final class SipBody {
    */
   public SipBody withAnywhere(Body body) {
     Class<? extends Body> type = requireNonNull(body, "body").getClass();
-    Anywhere.requireSearchable(type, this);
-    Body old = findAnywhere(type).map(Decoded::body).orElse(null);
+    Body old = Anywhere.requireSearchable(type, this).only().map(Decoded::body).orElse(null);
     return over(
         old == null
             ? mime.with(body)
