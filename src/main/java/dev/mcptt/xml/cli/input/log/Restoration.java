@@ -10,7 +10,6 @@ import dev.mcptt.xml.finding.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -175,13 +174,18 @@ final class Restoration {
   /** Several originals can have one length. Digests and inner lengths then tell which was sent. */
   private Optional<Original> likeliest(
       String top, String near, Head head, boolean exact, boolean isAll) {
-    Supplier<Stream<Original>> fitting =
-        () -> Originals.of(near, exact).flatMap(one -> fitted(one, head, exact, isAll).stream());
-    boolean canTell = !exact && (near.contains("DigestValue") || near.contains("SIP/2.0"));
-    return (canTell ? fitting.get() : Stream.<Original>empty())
-        .filter(one -> intake.isConsistent(Originals.withCrlf(top) + one.body()))
+    Stream<Original> fitting =
+        Originals.of(near, exact).flatMap(one -> fitted(one, head, exact, isAll).stream());
+    if (exact || !(near.contains("DigestValue") || near.contains("SIP/2.0"))) {
+      return fitting.findFirst();
+    }
+    List<Original> candidates = fitting.distinct().toList();
+    return candidates.stream()
+        .filter(
+            one ->
+                candidates.size() == 1 || intake.isConsistent(Originals.withCrlf(top) + one.body()))
         .findFirst()
-        .or(() -> fitting.get().findFirst());
+        .or(() -> candidates.stream().findFirst());
   }
 
   /** The body cut to the declared length, if it can end there. */
