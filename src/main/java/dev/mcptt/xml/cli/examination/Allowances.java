@@ -78,9 +78,7 @@ public final class Allowances {
 
   /** Two parts may differ only in how SIPp is told to fill them in. */
   static List<Finding> ofParts(Copy copy, SipMessage message, List<Finding> findings) {
-    boolean isOpen =
-        copy.medium() == Copy.Medium.SCENARIO
-            && WHOLE_LINE.matcher(new String(message.bytes(), UTF_8)).find();
+    boolean isOpen = copy.medium() == Copy.Medium.SCENARIO && hasPlaceholderLine(message);
     return findings.stream()
         .filter(finding -> !isOpen || !finding.code().equals(Code.MIME_AMBIGUOUS.id))
         .toList();
@@ -91,8 +89,12 @@ public final class Allowances {
     boolean isOpen =
         copy.medium() == Copy.Medium.SCENARIO
             && (message.header("To").orElse("[").matches("\\[.*|.*[>\\]]\\[[^\\]]*]")
-                || WHOLE_LINE.matcher(new String(message.bytes(), UTF_8)).find());
+                || hasPlaceholderLine(message));
     return copy.isWhole() && !isOpen ? findings : List.of();
+  }
+
+  private static boolean hasPlaceholderLine(SipMessage message) {
+    return WHOLE_LINE.matcher(new String(message.bytes(), UTF_8)).find();
   }
 
   /** The findings about one part, with the lines of its message. */
